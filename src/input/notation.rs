@@ -1,0 +1,111 @@
+//! Writing numbers. Digits come from integer arithmetic, so what is shown is exact.
+
+use crate::huffman::Weight;
+
+/// How weights were written, so that their sums can be written alike.
+/// A weight `w` stands for the number `w / denominator`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Notation {
+    /// At least 1 and at most `MAX_TOTAL`.
+    pub denominator: Weight,
+    pub style: Style,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Style {
+    /// With `mark` as the decimal mark and at least `places` digits after it.
+    Decimal {
+        mark: char,
+        places: usize,
+    },
+    Percent {
+        mark: char,
+    },
+    Fraction,
+}
+
+impl Notation {
+    pub const WHOLE: Notation = Notation { denominator: 1, style: Style::Decimal { mark: '.', places: 0 } };
+
+    pub fn is_whole(self) -> bool {
+        self.denominator == 1
+    }
+
+    /// `weight` in the style of the input.
+    pub fn write(self, weight: Weight) -> String {
+        let styled = match self.style {
+            Style::Decimal { mark, places } => self.digits(weight, mark, places),
+            Style::Percent { mark } => {
+                self.digits(weight.saturating_mul(100), mark, 0).map(|digits| digits + "%")
+            }
+            Style::Fraction => None,
+        };
+        styled.unwrap_or_else(|| self.fraction(weight))
+    }
+
+    /// `weight` for other programs: `0.25`, or `1/3` where no decimal is exact.
+    pub fn plain(self, weight: Weight) -> String {
+        self.digits(weight, '.', 0).unwrap_or_else(|| self.fraction(weight))
+    }
+
+    /// Long division. `None` if it does not end.
+    fn digits(self, weight: Weight, mark: char, places: usize) -> Option<String> {
+        const MOST_PLACES: usize = 40;
+        let mut written = (weight / self.denominator).to_string();
+        let mut remainder = weight % self.denominator;
+        for place in 0..=MOST_PLACES {
+            if remainder == 0 && place >= places {
+                return Some(written);
+            }
+            if place == 0 {
+                written.push(mark);
+            }
+            written.push(char::from(b'0' + (remainder * 10 / self.denominator) as u8));
+            remainder = remainder * 10 % self.denominator;
+        }
+        None
+    }
+
+    fn fraction(self, weight: Weight) -> String {
+        let common = gcd(weight, self.denominator);
+        match self.denominator / common {
+            1 => (weight / common).to_string(),
+            denominator => format!("{}/{denominator}", weight / common),
+        }
+    }
+}
+
+pub(super) fn gcd(mut a: Weight, mut b: Weight) -> Weight {
+    while b != 0 {
+        (a, b) = (b, a % b);
+    }
+    a
+}
+
+/// `1234567` as `1,234,567`.
+pub fn grouped(number: u128) -> String {
+    let digits = number.to_string();
+    let mut written = String::new();
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && (digits.len() - index).is_multiple_of(3) {
+            written.push(',');
+        }
+        written.push(digit);
+    }
+    written
+}
+
+/// `1 bit`, `2 bits`.
+pub fn plural(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(count as u128), if count == 1 { "" } else { "s" })
+}
+
+/// `value` rounded to at most `places` decimals.
+/// The standard library's float formatting would add about 10 KB to the download.
+pub fn decimal(value: f64, places: u32) -> String {
+    let unit = 10_u64.pow(places);
+    let scaled = (value.abs() * unit as f64 + 0.5) as u64;
+    let sign = if value < 0.0 && scaled > 0 { "-" } else { "" };
+    let written = format!("{sign}{}.{:0width$}", scaled / unit, scaled % unit, width = places as usize);
+    written.trim_end_matches('0').trim_end_matches('.').to_owned()
+}

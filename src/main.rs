@@ -1,0 +1,12 @@
+//! Huffman, step by step. `docs/architecture.md` is the map of these modules.
+
+mod huffman;
+mod input;
+mod lesson;
+
+// Compiled into the crate, so that nothing has to be public for the sake of a test.
+#[cfg(test)]
+#[path = "../tests/rust/mod.rs"]
+mod tests;
+
+fn main() {}

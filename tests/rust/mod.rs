@@ -1,0 +1,4 @@
+//! The native tests. Each file holds one subject; `support` holds what they share.
+
+mod algorithm;
+mod support;
