@@ -43,12 +43,7 @@ pub struct Exercise {
 impl Exercise {
     /// Takes an exercise in the order given, and applies the `order` and `eof` conventions.
     pub(super) fn arranged(mut self, conventions: Conventions) -> Result<Exercise, InputError> {
-        let mut order: Vec<NodeId> = (0..self.entries.len()).map(NodeId::at).collect();
-        match conventions.order.unwrap_or(self.origin.default_order()) {
-            Order::Given => {}
-            Order::Reversed => order.reverse(),
-            Order::Sorted => order = self.alphabetical(),
-        }
+        let order = self.leaves_in(conventions.order.unwrap_or(self.origin.default_order()));
         let new_places = places_in(&order);
         self.message.iter_mut().for_each(|leaf| *leaf = new_places[leaf.index()]);
         self.entries = order.iter().map(|&leaf| self.entry(leaf).clone()).collect();
@@ -71,7 +66,7 @@ impl Exercise {
 
     /// What the algorithm needs to know.
     pub fn leaves(&self) -> Vec<Leaf> {
-        let ranks = places_in(&self.alphabetical());
+        let ranks = places_in(&self.leaves_in(Order::Sorted));
         let leaf = |(entry, rank): (&Entry, NodeId)| Leaf { weight: entry.weight, rank: rank.index() };
         self.entries.iter().zip(ranks).map(leaf).collect()
     }
@@ -82,9 +77,17 @@ impl Exercise {
         typed.unwrap_or_else(|| self.notation.write(tree.weight(node)))
     }
 
-    fn alphabetical(&self) -> Vec<NodeId> {
+    /// The leaves as `order` would have them. The end-of-file symbol is always last.
+    pub fn leaves_in(&self, order: Order) -> Vec<NodeId> {
         let mut leaves: Vec<NodeId> = (0..self.entries.len()).map(NodeId::at).collect();
-        sort_nodes(&mut leaves, &|a, b| self.entry(a).symbol.cmp(&self.entry(b).symbol));
+        sort_nodes(&mut leaves, &|a, b| {
+            let (a, b) = (self.entry(a), self.entry(b));
+            (a.symbol == Symbol::Eof).cmp(&(b.symbol == Symbol::Eof)).then_with(|| match order {
+                Order::Sorted => a.symbol.cmp(&b.symbol),
+                Order::Given => a.position.cmp(&b.position),
+                Order::Reversed => b.position.cmp(&a.position),
+            })
+        });
         leaves
     }
 }

@@ -1,15 +1,21 @@
 //! What people type or open, read into symbols and weights.
 
+mod bit_string;
 mod conventions;
 mod error;
 mod exercise;
+mod file;
 mod notation;
 mod symbol;
+mod table;
 mod text;
 
+pub use bit_string::read_bits;
 pub use conventions::{Case, Conventions, Order, Unit};
 pub use error::{InputError, MAX_TEXT_BYTES};
 pub use exercise::{Entry, Exercise, Origin};
+pub use file::{FileText, LEGACY_ENCODINGS, clean_text, is_named_as_table, read_file};
 pub use notation::{Notation, Style, decimal, grouped, plural};
-pub use symbol::{Label, Symbol};
+pub use symbol::{Label, Symbol, isolated};
+pub use table::{Answer, Table, read_answer, read_message, read_table, write_symbol};
 pub use text::read_text;

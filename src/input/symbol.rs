@@ -115,3 +115,9 @@ fn is_combining(character: char) -> bool {
     use unicode_segmentation::UnicodeSegmentation;
     !character.is_ascii() && format!("a{character}").graphemes(true).count() == 1
 }
+
+/// Keeps a right-to-left label from reordering its neighbours.
+pub fn isolated(label: &str) -> String {
+    let may_be_right_to_left = |character: char| matches!(character, '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{fefc}' | '\u{10800}'..='\u{10fff}' | '\u{1e800}'..='\u{1efff}');
+    if label.contains(may_be_right_to_left) { format!("\u{2068}{label}\u{2069}") } else { label.into() }
+}

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::huffman::{Bits, NodeId, Tree};
-use crate::input::{Exercise, Label};
+use crate::input::{Exercise, Label, isolated};
 
 /// A symbol as it looks everywhere: its label on its colour.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -135,12 +135,6 @@ impl fmt::Display for Prose {
             }
         })
     }
-}
-
-/// Keeps a right-to-left label from reordering its neighbours.
-fn isolated(label: &str) -> String {
-    let may_be_right_to_left = |character: char| matches!(character, '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{fefc}' | '\u{10800}'..='\u{10fff}' | '\u{1e800}'..='\u{1efff}');
-    if label.contains(may_be_right_to_left) { format!("\u{2068}{label}\u{2069}") } else { label.into() }
 }
 
 /// What to call the nodes of a tree for an exercise, be it the algorithm's tree or a student's.

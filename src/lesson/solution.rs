@@ -15,6 +15,8 @@ pub struct Solution {
     pub extraction_order: Vec<NodeId>,
     /// The leaves as the code table lists them: heaviest first.
     pub table_order: Vec<NodeId>,
+    /// Every node, in the order of a walk from the root that goes left first.
+    pub walk: Vec<NodeId>,
 }
 
 /// By identity: a solution never changes, and comparing two books on every render would be slow.
@@ -32,7 +34,8 @@ impl Solution {
         let mut table_order: Vec<NodeId> = run.tree.leaves().collect();
         sort_nodes(&mut table_order, &|a, b| run.tree.weight(b).cmp(&run.tree.weight(a)));
         let extraction_order = run.extraction_order();
-        Ok(Solution { exercise, conventions, run, codes, measures, extraction_order, table_order })
+        let walk = run.tree.walk(run.tree.root()).collect();
+        Ok(Solution { walk, exercise, conventions, run, codes, measures, extraction_order, table_order })
     }
 
     pub fn tree(&self) -> &Tree {

@@ -1,0 +1,128 @@
+//! From a file's bytes to text, whatever program saved it.
+
+use std::borrow::Cow;
+
+use super::InputError;
+
+/// The encodings on offer for a file that is not Unicode: `TextDecoder`'s label, and ours.
+pub const LEGACY_ENCODINGS: [(&str, &str); 12] = [
+    ("windows-1252", "Western (Windows-1252)"),
+    ("macintosh", "Western (Mac Roman)"),
+    ("windows-1250", "Central European (Windows-1250)"),
+    ("windows-1251", "Cyrillic (Windows-1251)"),
+    ("windows-1253", "Greek (Windows-1253)"),
+    ("windows-1254", "Turkish (Windows-1254)"),
+    ("windows-1255", "Hebrew (Windows-1255)"),
+    ("windows-1256", "Arabic (Windows-1256)"),
+    ("gb18030", "Simplified Chinese (GB18030)"),
+    ("big5", "Traditional Chinese (Big5)"),
+    ("shift_jis", "Japanese (Shift JIS)"),
+    ("euc-kr", "Korean (EUC-KR)"),
+];
+
+const SIGNATURES: [(&[u8], &str); 10] = [
+    (b"%PDF-", "a PDF document"),
+    (b"\x89PNG", "a PNG image"),
+    (b"\xff\xd8\xff", "a JPEG image"),
+    (b"GIF87a", "a GIF image"),
+    (b"GIF89a", "a GIF image"),
+    (b"II*\0", "a TIFF image"),
+    (b"MM\0*", "a TIFF image"),
+    (b"{\\rtf", "a Word (RTF) document"),
+    (b"\xd0\xcf\x11\xe0", "a Word or Excel document"),
+    (b"\x1f\x8b", "a compressed archive"),
+];
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum FileText {
+    Unicode(String),
+    /// The bytes are in some older encoding, which only the user can name for certain.
+    Legacy(Vec<u8>),
+}
+
+pub fn read_file(name: &str, bytes: Vec<u8>) -> Result<FileText, InputError> {
+    let refuse = |kind: &str| {
+        InputError(format!(
+            "“{name}” is {kind}, not plain text. Copy the text and paste it here, or save it as .txt or .csv."
+        ))
+    };
+    if let Some(kind) = kind_of_document(name, &bytes) {
+        return Err(refuse(kind));
+    }
+    let text = match wide_encoding(&bytes) {
+        Some((width, is_big_endian)) => {
+            widened(&bytes, width, is_big_endian).ok_or_else(|| refuse("damaged UTF-16 or binary data"))?
+        }
+        None if bytes.contains(&0) => return Err(refuse("binary data")),
+        None => match String::from_utf8(bytes) {
+            Ok(text) => text,
+            Err(error) => return Ok(FileText::Legacy(error.into_bytes())),
+        },
+    };
+    Ok(FileText::Unicode(match clean_text(&text) {
+        Cow::Borrowed(same) if same.len() == text.len() => text,
+        cleaned => cleaned.into_owned(),
+    }))
+}
+
+/// Drops a byte-order mark and turns every kind of line end into `\n`.
+pub fn clean_text(text: &str) -> Cow<'_, str> {
+    let text = text.trim_start_matches('\u{feff}');
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text.into() }
+}
+
+fn kind_of_document(name: &str, bytes: &[u8]) -> Option<&'static str> {
+    let at = |offset: usize, mark: &[u8]| bytes.get(offset..).is_some_and(|rest| rest.starts_with(mark));
+    if at(0, b"PK\x03\x04") {
+        return Some(match extension(name).as_str() {
+            "docx" | "odt" => "a Word document",
+            "xlsx" | "ods" => "a spreadsheet workbook",
+            "pptx" | "odp" => "a presentation",
+            _ => "a ZIP archive or an Office document",
+        });
+    }
+    let is_other_image = (at(0, b"RIFF") && at(8, b"WEBP"))
+        || (at(0, b"BM") && at(6, &[0; 4]))
+        || at(4, b"ftyphei")
+        || at(4, b"ftypavif");
+    let known = SIGNATURES.iter().find(|(mark, _)| at(0, mark)).map(|(_, kind)| *kind);
+    known.or(is_other_image.then_some("an image"))
+}
+
+fn extension(name: &str) -> String {
+    name.rsplit_once('.').map_or("", |(_, extension)| extension).to_ascii_lowercase()
+}
+
+pub fn is_named_as_table(name: &str) -> bool {
+    ["csv", "tsv", "json"].contains(&extension(name).as_str())
+}
+
+/// For UTF-16 and UTF-32: the bytes in a unit, and whether the high byte comes first.
+fn wide_encoding(bytes: &[u8]) -> Option<(usize, bool)> {
+    match bytes {
+        [0xff, 0xfe, 0, 0, ..] => return Some((4, false)),
+        [0, 0, 0xfe, 0xff, ..] => return Some((4, true)),
+        [0xff, 0xfe, ..] => return Some((2, false)),
+        [0xfe, 0xff, ..] => return Some((2, true)),
+        _ => {}
+    }
+    // Without a mark, the zero bytes of spaces, digits and Latin letters give UTF-16 away.
+    let zeros_at = |offset: usize| bytes.chunks_exact(2).take(4096).filter(|unit| unit[offset] == 0).count();
+    match (zeros_at(0), zeros_at(1)) {
+        (even, odd) if odd > 4 * even => Some((2, false)),
+        (even, odd) if even > 4 * odd => Some((2, true)),
+        _ => None,
+    }
+}
+
+fn widened(bytes: &[u8], width: usize, is_big_endian: bool) -> Option<String> {
+    let append = |value: u32, &byte: &u8| value << 8 | u32::from(byte);
+    let units = bytes.chunks(width).map(|unit| {
+        if is_big_endian { unit.iter().fold(0, append) } else { unit.iter().rev().fold(0, append) }
+    });
+    let text: Option<String> = match width {
+        2 => char::decode_utf16(units.map(|unit| unit as u16)).map(Result::ok).collect(),
+        _ => units.map(char::from_u32).collect(),
+    };
+    text.filter(|text| bytes.len().is_multiple_of(width) && !text.contains('\0'))
+}

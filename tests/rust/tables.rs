@@ -1,0 +1,235 @@
+use serde_json::Value;
+
+use super::support::{awkward_text, bits, for_seeds};
+use crate::input::*;
+
+fn read(typed: &str) -> Result<Table, InputError> {
+    read_table(typed, Conventions::default())
+}
+
+/// `a=5 b=1/4`, with weights in lowest terms.
+fn rows(typed: &str) -> String {
+    let exercise = read(typed).unwrap_or_else(|error| panic!("{typed:?}: {error:?}")).exercise;
+    let fractions = Notation { style: Style::Fraction, ..exercise.notation };
+    let rows = exercise
+        .entries
+        .iter()
+        .map(|entry| format!("{}={}", entry.symbol.raw(), fractions.write(entry.weight)));
+    rows.collect::<Vec<_>>().join(" ")
+}
+
+fn remarks(typed: &str) -> String {
+    read(typed).map_or_else(|error| error.0, |table| table.notices.join(" "))
+}
+
+#[test]
+fn the_sample_tables_read_as_meant() {
+    let cases: Vec<Value> = serde_json::from_str(include_str!("../cases/tables.json")).unwrap();
+    for case in cases {
+        let (name, typed) = (case["name"].as_str().unwrap(), case["typed"].as_str().unwrap());
+        if let Some(expected) = case["rows"].as_array() {
+            let expected: Vec<_> = expected
+                .iter()
+                .map(|row| format!("{}={}", row[0].as_str().unwrap(), row[1].as_str().unwrap()))
+                .collect();
+            assert_eq!(rows(typed), expected.join(" "), "{name}");
+        } else {
+            assert!(read(typed).is_err(), "{name}");
+        }
+        let must_say: &[&str] = match case["notice"].as_str().or(case["error_names"].as_str()) {
+            None => &[],
+            Some("names the skipped lines") => &["line 1 (“Week 6 exercise”)", "line 7 (“Total,26”)"],
+            Some("b gets no code") => &["“b”", "no code"],
+            Some("they add up to 0.8") => &["add up to 0.8"],
+            Some("a, and lines 1 and 3") => &["“a”", "lines 1 and 3"],
+            Some("line 2") => &["line 2"],
+            Some("the two ways to read 1,000") => &["“1,000”", "1000", "1.000"],
+            Some("line 1 and the limit") => &["line 1", "limit", "10^30"],
+            Some(other) => panic!("no check for {other}"),
+        };
+        let said = remarks(typed);
+        assert_eq!(said.is_empty(), must_say.is_empty(), "{name}: {said}");
+        assert!(must_say.iter().all(|part| said.contains(part)), "{name}: {said}");
+    }
+}
+
+#[test]
+fn other_ways_to_write_the_same_table() {
+    for typed in [
+        "a:5,b:9,c:12",
+        "a : 5 ; b : 9 ; c : 12.",
+        "a -> 5\nb -> 9\nc -> 12",
+        "- a: 5\n- b: 9\n- c: 12",
+        "a - 5\nb - 9\nc - 12",
+        "a 5, b 9, c 12",
+        "a 5 b 9 c 12",
+        "a,5,b,9,c,12",
+        "a,5;b,9;c,12",
+        "a, 5\nb, 9\nc, 12",
+        "5 a\n9 b\n12 c",
+        "a:\t5\nb:\t9\nc:\t12",
+        "a\t\t5\nb\t\t9\nc\t\t12",
+        "a\u{a0}5\nb\u{a0}9\nc\u{a0}12",
+        "\u{feff}a,5\rb,9\rc,12\r",
+        "sep=;\nZeichen;Anzahl\na;5\nb;9\nc;12",
+        ",,\n,symbol,count\n,a,5\n,b,9\n,c,12\n,,",
+        "id,letter,frequency\n1,a,5\n2,b,9\n3,c,12",
+        "# my weights\na 5\nb 9\nc 12",
+        "Exercise 3\na 5\nb 9\nc 12",
+        "Week 6 exercise\n\na 5\nb 9\nc 12\nSum: 26",
+        "a 5\nb 9\nc 12\nBuild the Huffman tree.",
+        "a b c\n5 9 12",
+        "a,b,c\n5,9,12",
+        "\ta\tb\tc\nFrequency\t5\t9\t12",
+        "a b c\nFrequency 5 9 12",
+        "Symbols: a, b, c\nWeights: 5, 9, 12",
+        "| Letter | a | b | c |\n|---|---|---|---|\n| Count | 5 | 9 | 12 |",
+        "a & 5 \\\\\nb & 9 \\\\\nc & 12 \\\\",
+        "(a, 5), (b, 9), (c, 12)",
+        "[[\"a\", 5], [\"b\", 9], [\"c\", 12]]",
+        "[{\"symbol\": \"a\", \"weight\": 5}, {\"weight\": 9, \"symbol\": \"b\"}, {\"symbol\": \"c\", \"weight\": 12}]",
+        "{\"title\": \"x\",\n \"weights\": {\"a\": \"5\", \"b\": 9, \"c\": 12}}",
+        "freq = Counter({'a': 5, 'b': 9, 'c': 12})",
+        "{a=5, b=9, c=12}",
+        "chars = ['a', 'b', 'c']\nfreq = [5, 9, 12]",
+        "char arr[] = { 'a', 'b', 'c' };\nint freq[] = { 5, 9, 12 };",
+        "“a”: 5, “b”: 9, “c”: 12",
+    ] {
+        assert_eq!(rows(typed), "a=5 b=9 c=12", "{typed:?}");
+    }
+}
+
+#[test]
+fn awkward_symbols_and_numbers() {
+    for (typed, expected) in [
+        ("1:5,2:9", "1=5 2=9"),
+        ("1,5\n2,9", "1=5 2=9"),
+        ("0,25\n0,75", "A=1/4 B=3/4"),
+        ("5,9,12", "A=5 B=9 C=12"),
+        ("[5, 9, 12]", "A=5 B=9 C=12"),
+        ("Symbol 1 2 3\nWeight 5 9 12", "1=5 2=9 3=12"),
+        ("a 0,25\nb 0,75", "a=1/4 b=3/4"),
+        ("a:0,25,b:0,75", "a=1/4 b=3/4"),
+        ("a;1,000\nb;0,5", "a=1 b=1/2"),
+        ("a 1,000\nb 2,000,000", "a=1000 b=2000000"),
+        ("a;1.234,5\nb;2", "a=2469/2 b=2"),
+        ("a\t1 000\nb\t2", "a=1000 b=2"),
+        ("a ½\nb 1 / 2", "a=1/2 b=1/2"),
+        ("::5, ,:9, =:1", ":=5 ,=9 ==1"),
+        (", 5\n# 9\n- 2\n\" 1\n% 3", ",=5 #=9 -=2 \"=1 %=3"),
+        ("( 5\n) 9", "(=5 )=9"),
+        ("new york 5\nparis 9", "new york=5 paris=9"),
+        ("{\"\\n\": 1, \"\\u00e9\": 2, \"\\ud83d\\ude00\": 3}", "\n=1 é=2 😀=3"),
+        ("␣ 1\n'space' 2\n\\n 3", " =1 space=2 \n=3"),
+        ("a 9223372036854775807\nb 9223372036854775807", "a=9223372036854775807 b=9223372036854775807"),
+    ] {
+        assert_eq!(rows(typed), expected, "{typed:?}");
+    }
+}
+
+#[test]
+fn doubts_and_mistakes_are_named() {
+    for (typed, part) in [
+        ("a n/a\nb 9\nc 12", "On line 1, “n/a” is not a number"),
+        ("\n\na,5\n\n\nb,x\nc,12", "On line 6"),
+        ("a:5, b", "“b” has no weight"),
+        ("symbol,count,old\na,5,1\nb,,7\nc,2,3", "On line 3, “b” has no weight"),
+        ("a,5,10\nb,9,18", "Column 3 (“10” on line 1) is not used"),
+        ("a 1.000\nb 300", "For thousands, write 1000"),
+        ("a 0.5\nb 0,5", "another decimal mark"),
+        ("a 25%\nb 75", "On line 2, “75” has no % sign"),
+        ("a 1/0", "divides by zero"),
+        ("a 0", "no symbol with a weight above 0"),
+        ("{\"a\": 1,\n\"a\": 2}", "lines 1 and 2"),
+        ("a 1e30\nb 1", "On line 2"),
+        ("a 1e-31\nb 1", "limit"),
+        ("hello world", "Line 1 has no weight"),
+    ] {
+        assert!(remarks(typed).contains(part), "{typed:?}: {}", remarks(typed));
+    }
+}
+
+#[test]
+fn the_number_of_symbols_is_limited() {
+    let table = |count: usize| (0..count).map(|index| format!("s{index}:1\n")).collect::<String>();
+    assert_eq!(read(&table(10_000)).unwrap().exercise.entries.len(), 10_000);
+    assert!(remarks(&table(10_001)).contains("The limit is 10,000"));
+    assert!(remarks(&"1 ".repeat(300_000)).contains("The limit is 10,000"));
+}
+
+#[test]
+fn sums_are_written_as_the_weights_were() {
+    for (typed, sum) in
+        [("a 0.10\nb 0.20", "0.30"), ("a 12,5%\nb 25%", "37,5%"), ("a 1/3\nb 1/6", "1/2"), ("a 1\nb 2", "3")]
+    {
+        let exercise = read(typed).unwrap().exercise;
+        assert_eq!(exercise.notation.write(exercise.entries.iter().map(|entry| entry.weight).sum()), sum);
+    }
+}
+
+#[test]
+fn folding_case_adds_rows_up() {
+    let table =
+        read_table("a 1\nB 2\nA 3", Conventions { case: Case::Fold, ..Conventions::default() }).unwrap();
+    let entries: Vec<_> =
+        table.exercise.entries.iter().map(|entry| (entry.symbol.raw(), entry.weight)).collect();
+    assert_eq!(entries, [("a".into(), 4), ("b".into(), 2)]);
+}
+
+#[test]
+fn messages_are_spelled_with_the_table() {
+    let spell = |table: &str, message: &str| {
+        let read = read_message(message, &read(table).unwrap().exercise, Case::Keep);
+        read.map(|(leaves, notice)| (leaves.iter().map(|leaf| leaf.0).collect::<Vec<_>>(), notice.is_some()))
+    };
+    assert_eq!(spell("a 1\nb 2", "bab"), Ok((vec![1, 0, 1], false)));
+    assert_eq!(spell("sun 1\nrain 2", "rain, sun sunrain"), Ok((vec![1, 0, 0, 1], false)));
+    assert_eq!(spell("a 1\nb 1\nab 2", "ab a"), Ok((vec![2, 0], true)));
+    assert!(spell("a 1\nb 2", "abxa").unwrap_err().0.starts_with("“x” at position 3"));
+    assert!(spell("sun 1\nrain 2", "sun snow").unwrap_err().0.starts_with("“snow” at position 5"));
+}
+
+#[test]
+fn code_tables_keep_their_leading_zeros() {
+    let exercise = read_text("a 1", Conventions::default()).unwrap();
+    for typed in [
+        "space=00\n1=01\na=1",
+        "' ': 00, 1: 01, a: 1",
+        "{\" \": \"00\", \"1\": \"01\", \"a\": \"1\"}",
+        "symbol,count,code,bits\nspace,1,0b00,2\n'1',1,0b01,2\na,1,0b1,1",
+        "Symbol space 1 a\nCode 00 01 1",
+        "␣ 1 00\n1 1 01\na 1 1",
+    ] {
+        let answer = read_answer(typed, &exercise, Case::Keep).unwrap();
+        assert_eq!(answer.codes, ["00", "01", "1"].map(|code| Some(bits(code))), "{typed:?}");
+    }
+    let partial = read_answer("a=0\nx=1", &exercise, Case::Keep).unwrap();
+    assert_eq!(
+        (partial.codes, partial.unknown),
+        (vec![None, None, Some(bits("0"))], vec![Symbol::Text("x".into())])
+    );
+    assert!(read_answer("a=0\n1=12", &exercise, Case::Keep).unwrap_err().0.contains("line 2"));
+}
+
+#[test]
+fn any_input_gives_a_table_or_a_reason() {
+    let exercise = read_text("ab", Conventions::default()).unwrap();
+    for_seeds(4000, |rng| {
+        let typed = awkward_text(rng, 24);
+        match read(&typed) {
+            Ok(table) => {
+                assert!(table.exercise.entries.iter().all(|entry| entry.weight > 0));
+                let spelled = read_message(&awkward_text(rng, 4), &table.exercise, Case::Fold);
+                assert!(spelled.map_or_else(
+                    |error| error.0.contains("position"),
+                    |(leaves, _)| leaves.iter().all(|leaf| leaf.index() < table.exercise.entries.len())
+                ));
+            }
+            Err(error) => assert!(error.0.ends_with('.')),
+        }
+        assert!(
+            read_answer(&typed, &exercise, Case::Keep)
+                .map_or_else(|error| error.0.ends_with('.'), |answer| answer.codes.len() == 2)
+        );
+    });
+}
