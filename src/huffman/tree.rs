@@ -101,6 +101,14 @@ impl Tree {
         parent
     }
 
+    /// Takes back the last [`Tree::join`], if there was one.
+    pub fn undo_join(&mut self) {
+        if let Some(children) = self.children(self.root()) {
+            self.nodes.pop();
+            children.into_iter().for_each(|child| self.nodes[child.index()].parent = None);
+        }
+    }
+
     pub fn leaf_count(&self) -> usize {
         self.leaf_count
     }

@@ -166,6 +166,17 @@ impl Names<'_> {
         Prose(vec![Span::Tree { chips, more }])
     }
 
+    /// The symbols one after another.
+    pub fn spell(self, leaves: &[NodeId]) -> Prose {
+        Prose(leaves.iter().map(|&leaf| Span::Symbol(self.chip(leaf))).collect())
+    }
+
+    /// `a, b and c`, with at most `most` named.
+    pub fn list(self, nodes: &[NodeId], most: usize) -> Prose {
+        let named: Vec<Prose> = nodes.iter().take(most).map(|&node| self.node(node)).collect();
+        Prose::list(&named, nodes.len().saturating_sub(most))
+    }
+
     /// The name and, in brackets, the weight.
     pub fn weighed(self, node: NodeId) -> Prose {
         prose![self.node(node), "\u{a0}(", self.weight(node), ")"]

@@ -1,8 +1,8 @@
 //! An exercise together with everything that the algorithm makes of it.
 
 use super::Names;
-use crate::huffman::{CodeBook, Measures, NodeId, Run, Tree, build, sort_nodes};
-use crate::input::{Conventions, Exercise, InputError};
+use crate::huffman::{CodeBook, Measures, NodeId, Run, Tree, Weight, build, sort_nodes};
+use crate::input::{Conventions, Exercise, InputError, Origin};
 
 #[derive(Debug)]
 pub struct Solution {
@@ -44,6 +44,39 @@ impl Solution {
 
     pub fn names(&self) -> Names<'_> {
         Names { exercise: &self.exercise, tree: self.tree() }
+    }
+
+    /// The length of the encoded message.
+    pub fn message_bits(&self) -> usize {
+        match self.exercise.origin {
+            Origin::Text => self.measures.total as usize,
+            Origin::Table => self.codes.encoded_len(&self.exercise.message),
+        }
+    }
+
+    /// What a leaf adds to the total: its weight times the length of its code.
+    pub fn bits_spent(&self, leaf: NodeId) -> Weight {
+        self.tree().weight(leaf) * self.codes.code(leaf).len() as Weight
+    }
+
+    /// The encoded message as digits.
+    pub fn bitstring(&self) -> String {
+        let mut digits = String::with_capacity(self.message_bits());
+        self.codes.encode(&self.exercise.message).for_each(|bit| digits.push(bit.digit()));
+        digits
+    }
+
+    /// The rows of the code table whose symbol holds `query` or whose code starts with it.
+    pub fn search(&self, query: &str) -> Vec<NodeId> {
+        let matches = |&leaf: &NodeId| {
+            let symbol = &self.exercise.entry(leaf).symbol;
+            let is_named = || query.len() > 1 && symbol.label().text.contains(query);
+            query.is_empty()
+                || symbol.raw().contains(query)
+                || is_named()
+                || self.codes.code(leaf).to_string().starts_with(query)
+        };
+        self.table_order.iter().copied().filter(matches).collect()
     }
 
     /// Whether some extraction had more than one lightest tree to choose from.

@@ -64,7 +64,9 @@ fn best_reading(text: &str, values: Values) -> Result<Pairs, WeightError> {
     if best.value_count(values) < 2 {
         let mut consider = |applies: bool, split: &dyn Fn() -> Vec<Row>| {
             let reading = applies.then(|| Pairs::default().of_rows(split(), values));
-            if let Some(better) = reading.filter(|reading| best.pairs.is_empty() || reading.score(values) > best.score(values)) {
+            if let Some(better) =
+                reading.filter(|reading| best.pairs.is_empty() || reading.score(values) > best.score(values))
+            {
                 best = better;
             }
         };

@@ -1,0 +1,182 @@
+//! Captions for filling the heap and merging, by the merge and by the operation.
+
+use super::{Caption, heap_moves, ties};
+use crate::huffman::{Event, NodeId, Operation, QueueKind, Side};
+use crate::input::plural;
+use crate::lesson::{Chapter, Detail, Prose, QueueState, Scene, Solution, Timeline, prose};
+
+const WHAT_A_HEAP_IS: &str = "A min-heap is an array in which no parent is heavier than its children, so the lightest is always in slot 0.";
+const WHAT_QUEUES_ARE: &str = "With sorted leaves no heap is needed: merged trees are made in order of weight, so a second queue keeps them sorted.";
+const FINISHED: &str = "Only one tree is left: this is the Huffman tree.";
+
+pub(super) fn caption(timeline: Timeline<'_>, scene: &Scene, queue: &QueueState) -> Caption {
+    let solution = timeline.solution;
+    if timeline.detail == Detail::Swap
+        && let Some(caption) = heap_moves::caption(solution, scene, queue)
+    {
+        return caption;
+    }
+    let log = &solution.run.log;
+    let index = log.operation_at(scene.place.done - 1);
+    let swaps =
+        log.events()[log.events_of(index)].iter().filter(|event| matches!(event, Event::Swap { .. })).count();
+    let teller = Teller { solution, scene, queue, swaps };
+
+    match (timeline.detail, log.operation(index)) {
+        (Detail::Merge, Operation::Insert(parent)) if scene.place.chapter == Chapter::Merge => {
+            teller.whole_merge(parent)
+        }
+        (Detail::Merge, _) => teller.whole_fill(),
+        (_, Operation::Load) => Caption::new(
+            "load",
+            prose!["Lay all the leaves into the array, as they come."],
+            prose!["It is not a heap yet. Heapify repairs it from the last parent back to slot 0."],
+        ),
+        (_, Operation::Repair(slot)) => teller.repair(slot),
+        (_, Operation::Insert(node)) => teller.insert(node),
+        (detail, Operation::Extract(node)) => teller.extract(node, detail),
+        (_, Operation::Join(parent)) => teller.join(parent),
+    }
+}
+
+struct Teller<'a> {
+    solution: &'a Solution,
+    scene: &'a Scene,
+    queue: &'a QueueState,
+    /// How many swaps the current operation makes.
+    swaps: usize,
+}
+
+impl Teller<'_> {
+    fn is_finished(&self) -> bool {
+        self.scene.place.done == self.solution.run.log.events().len()
+    }
+
+    /// The children of `parent`, in the order in which they were extracted.
+    fn extracted_for(&self, parent: NodeId) -> [NodeId; 2] {
+        let first_turn = 2 * (parent.index() - self.solution.tree().leaf_count());
+        [0, 1].map(|offset| self.solution.extraction_order[first_turn + offset])
+    }
+
+    fn whole_fill(&self) -> Caption {
+        let (headline, note) = match self.queue.kind {
+            QueueKind::Heap => ("Put every leaf in a min-heap.", WHAT_A_HEAP_IS),
+            QueueKind::Two => ("Put every leaf in a queue, lightest first.", WHAT_QUEUES_ARE),
+        };
+        Caption::new("insert", prose![headline], prose![note])
+    }
+
+    fn whole_merge(&self, parent: NodeId) -> Caption {
+        let [first, second] = self.extracted_for(parent);
+        let mut waiting = self.scene.forest.roots.clone();
+        waiting.insert(0, second);
+        let tie = ties::note(self.solution, first, &waiting)
+            .or_else(|| ties::note(self.solution, second, &waiting[1..]));
+        let why = "They are the two lightest. Each merge adds one bit to every code below it, so it should fall on the rarest.";
+        let note = match tie {
+            Some(tie) if self.is_finished() => prose![FINISHED, " ", tie],
+            Some(tie) => tie,
+            None => prose![if self.is_finished() { FINISHED } else { why }],
+        };
+        Caption { note, ..self.join(parent) }
+    }
+
+    fn repair(&self, slot: usize) -> Caption {
+        let top = self.queue.at(slot).map(|node| self.solution.names().weighed(node)).unwrap_or_default();
+        let how = match (self.solution.conventions.rules.ties.moves_a_gap(), self.swaps) {
+            (true, _) => {
+                prose!["Its item was set aside, the gap moved to the bottom, and the item rose from there."]
+            }
+            (false, 0) => prose!["No child goes before it, so nothing moves."],
+            (false, swaps) => prose!["Its item sank past the lighter child, in ", plural(swaps, "swap"), "."],
+        };
+        Caption::new("repair", prose!["Repair the heap under slot ", slot, ": ", top, " ends on top."], how)
+    }
+
+    fn insert(&self, node: NodeId) -> Caption {
+        let is_leaf = self.solution.tree().is_leaf(node);
+        let name = self.solution.names().weighed(node);
+        let slot = self.queue.slot_of(node).unwrap_or(0);
+        let is_first = self.scene.place.done == 1;
+        let headline = match (self.queue.kind, is_leaf) {
+            (QueueKind::Heap, true) => prose!["Insert ", name, " into the heap."],
+            (QueueKind::Heap, false) => prose!["Put the new tree ", name, " back into the heap."],
+            (QueueKind::Two, true) => prose!["Add ", name, " to the queue of leaves."],
+            (QueueKind::Two, false) => prose!["Add ", name, " to the end of the merged queue."],
+        };
+        let note = match self.queue.kind {
+            _ if self.is_finished() => prose![FINISHED],
+            QueueKind::Heap if is_first => prose![WHAT_A_HEAP_IS],
+            QueueKind::Heap if slot == 0 && self.swaps == 0 => {
+                prose!["The heap was empty, so it goes in slot 0."]
+            }
+            QueueKind::Heap if self.swaps == 0 => prose![
+                "It joins at the end, in slot ",
+                slot,
+                ", and stays: it is no lighter than its parent in the heap."
+            ],
+            QueueKind::Heap => prose![
+                "It joins at the end and rises to slot ",
+                slot,
+                " in ",
+                plural(self.swaps, "swap"),
+                ", so that no parent is heavier than its child."
+            ],
+            QueueKind::Two if is_first => prose![WHAT_QUEUES_ARE],
+            QueueKind::Two if is_leaf => prose!["The leaves are queued lightest first."],
+            QueueKind::Two => prose!["No earlier merge was heavier, so this queue stays sorted."],
+        };
+        Caption::new("insert", headline, note)
+    }
+
+    fn extract(&self, node: NodeId, detail: Detail) -> Caption {
+        let is_second = self.scene.forest.outside.as_ref().is_some_and(|(_, roots)| roots.len() == 2);
+        let name = self.solution.names().weighed(node);
+        let which = if is_second { "the next lightest, " } else { "the lightest, " };
+        let source = if self.queue.kind == QueueKind::Heap {
+            ", out of the heap."
+        } else {
+            ", from the front of its queue."
+        };
+        let repair = match self.queue.kind {
+            _ if self.scene.forest.roots.is_empty() => "Nothing else is waiting.",
+            QueueKind::Two => "Both queues are sorted, so only their two fronts can be the lightest.",
+            QueueKind::Heap if detail == Detail::Swap => {
+                "It is always in slot 0. That leaves a gap to repair."
+            }
+            QueueKind::Heap if self.solution.conventions.rules.ties.moves_a_gap() => {
+                "It was in slot 0. The gap moves down to the bottom, and the last item rises from there."
+            }
+            QueueKind::Heap => {
+                "It was in slot 0. The last item takes its place and sinks while a child is lighter."
+            }
+        };
+        let note =
+            ties::note(self.solution, node, &self.scene.forest.roots).unwrap_or_else(|| prose![repair]);
+        Caption::new("extract", prose!["Take ", which, name, source], note)
+    }
+
+    fn join(&self, parent: NodeId) -> Caption {
+        let names = self.solution.names();
+        let [first, second] = self.extracted_for(parent);
+        let sum = format!("{} + {} = {}", names.weight(first), names.weight(second), names.weight(parent));
+        let side = if self.solution.conventions.rules.first == Side::Left { "left" } else { "right" };
+        Caption::new(
+            "merge",
+            prose![
+                "Merge ",
+                names.node(first),
+                " and ",
+                names.node(second),
+                " under a new node: ",
+                Prose::strong(&sum),
+                "."
+            ],
+            prose![
+                "The one taken first goes ",
+                side,
+                ". Every symbol below gets one bit more, which is why we merge the lightest."
+            ],
+        )
+    }
+}

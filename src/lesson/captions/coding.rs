@@ -1,0 +1,178 @@
+//! Captions for the chapters before and after the tree is built.
+
+use super::Caption;
+use crate::huffman::Bit;
+use crate::input::{Origin, Symbol, decimal, plural};
+use crate::lesson::{Detail, Prose, Scene, Solution, Timeline, prose};
+
+const WHY_ZERO: &str = "A lone symbol needs no merge, so its path is empty. It gets the code 0 all the same, or no bit would be left to count.";
+
+pub(super) fn start(solution: &Solution) -> Caption {
+    let exercise = &solution.exercise;
+    let headline = match exercise.origin {
+        Origin::Text => prose!["Start by counting how often each symbol occurs."],
+        Origin::Table => prose!["Start with one leaf for each symbol, holding its weight."],
+    };
+    Caption::new(
+        "start",
+        headline,
+        prose!["The aim: short codes for common symbols, long codes for rare ones."],
+    )
+}
+
+pub(super) fn count(timeline: Timeline<'_>, scene: &Scene) -> Caption {
+    let solution = timeline.solution;
+    let exercise = &solution.exercise;
+    let is_complete = scene.strip.done == exercise.message.len();
+    let totals = prose![
+        "That makes ",
+        plural(exercise.message.len(), "symbol"),
+        ", ",
+        exercise.entries.len(),
+        " different. A symbol’s count is its weight."
+    ];
+    let Some((&leaf, counts)) = scene.forest.active.first().zip(scene.forest.counts.as_ref()) else {
+        let headline = match timeline.detail {
+            Detail::Merge => prose!["Count every symbol of the text."],
+            _ => prose![
+                "Count the other ",
+                exercise.message.len() - timeline.lead(),
+                " symbols in the same way."
+            ],
+        };
+        return Caption::new("count", headline, totals);
+    };
+    let (symbol, count) = (solution.names().node(leaf), counts[leaf.index()]);
+    let headline = match count {
+        _ if exercise.entry(leaf).symbol == Symbol::Eof => {
+            prose!["Add ", symbol, " once, to mark the end of the text."]
+        }
+        1 => prose!["Read ", symbol, ". It is new, so its count starts at ", Prose::strong("1"), "."],
+        _ => prose!["Read ", symbol, " again. Its count goes up to ", Prose::strong(&count.to_string()), "."],
+    };
+    let note = match scene.strip.done {
+        _ if is_complete => totals,
+        1 => prose!["Each different symbol gets a card, called a leaf, with its count."],
+        done => prose![done, " of ", exercise.message.len(), " symbols read."],
+    };
+    Caption::new("count", headline, note)
+}
+
+fn turn(bit: Option<&Bit>) -> &'static str {
+    if bit == Some(&Bit::One) { "right" } else { "left" }
+}
+
+pub(super) fn code(solution: &Solution, scene: &Scene) -> Caption {
+    let (tree, names) = (solution.tree(), solution.names());
+    let node = solution.walk[scene.place.done - 1];
+    let path = tree.path_to(node);
+    let rule = prose!["Each step down to the left adds a 0, each step to the right a 1."];
+    let (headline, note) = if tree.leaf_count() == 1 {
+        (prose![names.node(node), " gets the code ", solution.codes.code(node), "."], prose![WHY_ZERO])
+    } else if node == tree.root() {
+        (prose!["Start at the root, with an empty path."], rule)
+    } else if !tree.is_leaf(node) {
+        (
+            prose![
+                "Go ",
+                turn(path.last()),
+                " to ",
+                Prose::strong(&names.weight(node)),
+                ". The path so far is ",
+                path,
+                "."
+            ],
+            rule,
+        )
+    } else {
+        let turns: Vec<&str> = path.iter().map(|bit| turn(Some(bit))).collect();
+        let route = if turns.len() <= 5 { turns.join(", ") } else { plural(turns.len(), "step") };
+        let is_last = scene.place.done == solution.walk.len();
+        let note = if is_last {
+            prose!["Symbols sit only on leaves, so no code is the start of another: a prefix code."]
+        } else {
+            rule
+        };
+        (prose!["From the root, go ", route, ": the code of ", names.node(node), " is ", path, "."], note)
+    };
+    Caption::new("code", headline, note)
+}
+
+pub(super) fn encode(timeline: Timeline<'_>, scene: &Scene) -> Caption {
+    let solution = timeline.solution;
+    let Some(leaf) = scene.forest.marker else {
+        let headline =
+            prose!["Encode the other ", scene.strip.done - timeline.lead(), " symbols in the same way."];
+        return Caption::new("encode", headline, prose![plural(solution.message_bits(), "bit"), " in all."]);
+    };
+    let headline =
+        prose!["For ", solution.names().node(leaf), ", write its code: ", solution.codes.code(leaf), "."];
+    let so_far = plural(timeline.bits_in_first(scene.strip.done), "bit");
+    Caption::new(
+        "encode",
+        headline,
+        prose![so_far, " so far. The gaps are only for our eyes: nothing is stored between codes."],
+    )
+}
+
+pub(super) fn decode(timeline: Timeline<'_>, scene: &Scene) -> Caption {
+    let solution = timeline.solution;
+    let (message, names) = (&solution.exercise.message, solution.names());
+    let all_back = prose!["Every symbol is back, exactly as it was. Nothing was lost."];
+    let Some((node, current)) = scene.forest.marker.zip(scene.strip.current) else {
+        return Caption::new(
+            "decode",
+            prose!["Decode the other ", message.len() - timeline.lead(), " symbols in the same way."],
+            all_back,
+        );
+    };
+    let code = solution.codes.code(message[current]);
+    let bit = code[scene.strip.bits_read - 1];
+    let read = prose!["Read ", crate::huffman::Bits(vec![bit]), ": go ", turn(Some(&bit))];
+    if !solution.tree().is_leaf(node) {
+        let headline = prose![read, ", to ", Prose::strong(&names.weight(node)), "."];
+        return Caption::new("decode", headline, prose!["This is not a leaf, so the code goes on."]);
+    }
+    let headline = match timeline.detail {
+        _ if solution.tree().leaf_count() == 1 => {
+            prose!["Every ", code, " stands for ", names.node(node), "."]
+        }
+        Detail::Swap => prose![read, ", to the leaf ", names.node(node), ". Write it down."],
+        _ => prose!["From the root, the bits ", code, " lead to ", names.node(node), ". Write it down."],
+    };
+    let again =
+        prose!["Reaching a leaf tells us that a code has ended. The next bit starts at the root again."];
+    Caption::new("decode", headline, if scene.strip.done == message.len() { all_back } else { again })
+}
+
+pub(super) fn result(solution: &Solution) -> Caption {
+    let exercise = &solution.exercise;
+    let average = decimal(solution.measures.average, 3);
+    let bits = if average == "1" { "bit" } else { "bits" };
+    let headline = match exercise.origin {
+        Origin::Text => {
+            let verb = if exercise.message.len() == 1 { " takes " } else { " take " };
+            prose![
+                plural(exercise.message.len(), "symbol"),
+                verb,
+                Prose::strong(&plural(solution.message_bits(), "bit")),
+                " in Huffman’s code."
+            ]
+        }
+        Origin::Table => prose![
+            "Huffman’s code takes ",
+            Prose::strong(&format!("{average} {bits}")),
+            " a symbol on average."
+        ],
+    };
+    let note = match (exercise.entries.len(), solution.met_ties()) {
+        (1, _) => WHY_ZERO,
+        (_, true) => {
+            "No code with one codeword a symbol is shorter. There were ties, so other codes are equally right."
+        }
+        (_, false) => {
+            "No code with one codeword a symbol is shorter. A symbol’s code is its path from the top."
+        }
+    };
+    Caption::new("result", headline, prose![note])
+}

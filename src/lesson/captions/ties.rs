@@ -1,0 +1,48 @@
+//! Explains a choice between equal weights.
+
+use crate::huffman::{NodeId, QueueKind, Ties};
+use crate::input::Order;
+use crate::lesson::{Prose, Solution, prose};
+
+/// Why `chosen` goes before `other`, which weighs the same.
+pub(super) fn reason(solution: &Solution, chosen: NodeId, other: NodeId) -> &'static str {
+    let (tree, conventions) = (solution.tree(), solution.conventions);
+    let leaf_order = match conventions.order.unwrap_or(solution.exercise.origin.default_order()) {
+        Order::Sorted => "Leaves go in alphabetical order",
+        Order::Given => "Leaves go in the order given",
+        Order::Reversed => "Leaves go in reverse of the order given",
+    };
+    match (conventions.rules.ties_in_force(), tree.is_leaf(chosen), tree.is_leaf(other)) {
+        (Ties::Oldest | Ties::MergedFirst, true, true) => leaf_order,
+        (Ties::Oldest, true, false) if conventions.rules.queue == QueueKind::Two => {
+            "The queue of leaves goes first"
+        }
+        (Ties::Oldest, true, false) => "The oldest goes first, and leaves are older than merged trees",
+        (Ties::Oldest, ..) => "The oldest tree goes first",
+        (Ties::MergedFirst, _, true) => "Merged trees go before leaves",
+        (Ties::MergedFirst, ..) => "The newest tree goes first",
+        (Ties::Alphabetical, ..) => "The tree with the alphabetically first symbol goes first",
+        (Ties::Java | Ties::Cpp | Ties::Python, ..) => {
+            "No rule chooses: the heap gives whichever is in slot 0"
+        }
+    }
+}
+
+/// A note on the tie, if any of `waiting` weighs as much as `chosen`.
+pub(super) fn note(solution: &Solution, chosen: NodeId, waiting: &[NodeId]) -> Option<Prose> {
+    const MOST_NAMED: usize = 5;
+    let (tree, names) = (solution.tree(), solution.names());
+    let tied: Vec<NodeId> =
+        waiting.iter().copied().filter(|&other| tree.weight(other) == tree.weight(chosen)).collect();
+    let rule = reason(solution, chosen, *tied.first()?);
+    let list = names.list(&[&[chosen], tied.as_slice()].concat(), MOST_NAMED);
+    Some(prose![
+        "Tie: ",
+        list,
+        " weigh ",
+        names.weight(chosen),
+        ". ",
+        rule,
+        ". The total is the same either way."
+    ])
+}

@@ -1,0 +1,296 @@
+//! Marks a student's own code table, and says why.
+
+use super::settings::differences;
+use super::{Names, Prose, Solution, prose};
+use crate::huffman::{
+    Bits, Fill, Flaw, Leaf, NodeId, PrefixFault, QueueKind, Rules, Side, Ties, Tree, Trie, Verdict, Weight,
+    WrongMerge, build, judge, kraft_sum, prefix_fault, readings,
+};
+use crate::input::{
+    Answer, Conventions, InputError, Notation, Order, Style, decimal, grouped, isolated, plural, read_answer,
+};
+
+pub const MOST_SYMBOLS: usize = 256;
+pub const MOST_READINGS: usize = 20;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Report {
+    /// `huffman`, `optimal`, `suboptimal` or `not-prefix`. None while symbols are missing or unknown.
+    pub verdict: Option<&'static str>,
+    pub headline: &'static str,
+    pub reasons: Vec<Prose>,
+    pub notices: Vec<String>,
+    /// In leaf order, and empty where a symbol has none.
+    pub codes: Vec<Bits>,
+    /// The paths to the nodes that the reasons speak of.
+    pub marked: Vec<Bits>,
+    /// Conventions under which the algorithm gives exactly this code, and how they differ from now.
+    pub reproduction: Option<(Conventions, String)>,
+}
+
+pub fn check(solution: &Solution, typed: &str) -> Result<Report, InputError> {
+    let exercise = &solution.exercise;
+    let Answer { codes, unknown, notices } = read_answer(typed, exercise, solution.conventions.case)?;
+    let codes: Vec<Bits> = codes.into_iter().map(Option::unwrap_or_default).collect();
+    let missing: Vec<NodeId> =
+        solution.tree().leaves().filter(|leaf| codes[leaf.index()].is_empty()).collect();
+    let mut report = Report { headline: "Not complete yet", codes, notices, ..Report::default() };
+
+    if !missing.is_empty() {
+        report.reasons.push(prose!["Missing: no code for ", solution.names().list(&missing, 40), "."]);
+    }
+    if !unknown.is_empty() {
+        let names: Vec<Prose> =
+            unknown.iter().take(20).map(|symbol| prose!["“", isolated(&symbol.label().text), "”"]).collect();
+        report.reasons.push(prose![
+            "Unknown: the exercise has no ",
+            Prose::list(&names, unknown.len() - names.len()),
+            "."
+        ]);
+        report.headline = "These are not the exercise’s symbols";
+    }
+    if missing.is_empty() && unknown.is_empty() {
+        let verdict = judge(Tree::of_leaves(&exercise.leaves())?, &report.codes, solution.measures.total);
+        report.explain(solution, verdict);
+    } else if let Some(fault) = prefix_fault(&report.codes) {
+        report.explain(solution, Verdict::NotPrefix(fault));
+    }
+    report.reasons.push(explain_kraft(&report.codes));
+    Ok(report)
+}
+
+impl Report {
+    pub fn trie(&self) -> Trie {
+        Trie::of(&self.codes)
+    }
+
+    fn explain(&mut self, solution: &Solution, verdict: Verdict) {
+        let (name, headline) = match verdict {
+            Verdict::Huffman(tree) => {
+                self.explain_departure(solution, &tree);
+                ("huffman", "Right: this is a Huffman code")
+            }
+            Verdict::Optimal(merge) => {
+                self.reasons
+                    .push(prose!["No code is shorter, but no run of the algorithm builds this tree."]);
+                self.explain_merge(solution, merge);
+                ("optimal", "As short as Huffman’s, but built another way")
+            }
+            Verdict::Suboptimal { extra, flaw } => {
+                self.reasons.push(prose![
+                    "It decodes, but takes ",
+                    Prose::strong(&extra_bits(solution, extra)),
+                    " more than Huffman’s code."
+                ]);
+                match flaw {
+                    Flaw::WrongMerge(merge) => self.explain_merge(solution, merge),
+                    Flaw::UnusedBranch(path) => {
+                        self.reasons.push(prose![
+                            "The branch ",
+                            path,
+                            " is unused, so every code on the branch beside it could be a bit shorter."
+                        ]);
+                        self.marked.push(path);
+                    }
+                }
+                ("suboptimal", "A prefix code, but not the shortest")
+            }
+            Verdict::NotPrefix(fault) => {
+                self.explain_clash(solution.names(), fault);
+                ("not-prefix", "Not a prefix code")
+            }
+        };
+        (self.verdict, self.headline) = (Some(name), headline);
+    }
+
+    fn explain_merge(&mut self, solution: &Solution, merge: WrongMerge) {
+        let names = Names { exercise: &solution.exercise, tree: &merge.forest };
+        let [left, right] = merge.joined.map(|node| names.weighed(node));
+        let lighter = names.weighed(merge.passed_over);
+        self.reasons.push(prose![
+            "The first merge that the algorithm would not make joins ",
+            left,
+            " and ",
+            right,
+            ", while the lighter ",
+            lighter,
+            " is waiting."
+        ]);
+        self.marked.push(merge.path);
+    }
+
+    fn explain_clash(&mut self, names: Names<'_>, PrefixFault { clash, ambiguity }: PrefixFault) {
+        let [short, long] = clash.map(|leaf| self.codes[leaf.index()].clone());
+        let [first, second] = clash.map(|leaf| names.node(leaf));
+        self.reasons.push(match short == long {
+            true => prose![first, " and ", second, " have the same code, ", short, "."],
+            false => prose![
+                "The code of ",
+                first,
+                ", ",
+                short,
+                ", is the start of the code of ",
+                second,
+                ", ",
+                long,
+                "."
+            ],
+        });
+        self.marked.extend([short, long]);
+        self.reasons.push(match ambiguity {
+            Some(bits) => {
+                let both: Vec<Prose> = readings(&self.codes, &bits, 2).listed.iter().map(|reading| names.spell(reading)).collect();
+                prose!["It is ambiguous: ", bits, " has two readings, ", Prose::list(&both, 0), ". No shorter bitstring has."]
+            }
+            None => prose!["It is uniquely decodable all the same: no bitstring has two readings. But a decoder has to look ahead."],
+        });
+    }
+
+    /// Follows our merges until the student's tree, `theirs`, does something else.
+    fn explain_departure(&mut self, solution: &Solution, theirs: &Tree) {
+        let (ours, names) = (solution.tree(), solution.names());
+        if ours.leaves().all(|leaf| *solution.codes.code(leaf) == self.codes[leaf.index()]) {
+            return self.reasons.push(prose!["It is the very code that Watch builds."]);
+        }
+        let mut twins: Vec<NodeId> = ours.leaves().collect();
+        let mut departure = (prose!["A lone symbol may as well have the code 1."], ours.root());
+        let mut has_swap = false;
+        for [left, right] in ours.nodes().filter_map(|node| ours.children(node)) {
+            let pair = [twins[left.index()], twins[right.index()]];
+            let Some((parent, children)) =
+                theirs.parent(pair[0]).and_then(|parent| Some((parent, theirs.children(parent)?)))
+            else {
+                break;
+            };
+            if !children.contains(&pair[1]) {
+                let [a, b] = children.map(|node| Names { tree: theirs, ..names }.weighed(node));
+                departure = (
+                    prose![
+                        "It breaks a tie another way: Watch joins ",
+                        names.weighed(left),
+                        " and ",
+                        names.weighed(right),
+                        ", and you join ",
+                        a,
+                        " and ",
+                        b,
+                        "."
+                    ],
+                    parent,
+                );
+                break;
+            } else if children != pair && !has_swap {
+                departure = (
+                    prose![
+                        "It has the same merges as Watch, with sides swapped, first those of ",
+                        names.node(left),
+                        " and ",
+                        names.node(right),
+                        "."
+                    ],
+                    parent,
+                );
+                has_swap = true;
+            }
+            twins.push(parent);
+        }
+        self.reasons.push(prose![departure.0, " That is just as right."]);
+        self.marked.push(theirs.path_to(departure.1));
+        self.reproduction = reproduction(solution, &self.codes);
+    }
+}
+
+pub(super) fn extra_bits(solution: &Solution, extra: Weight) -> String {
+    let tree = solution.tree();
+    if solution.exercise.notation.is_whole() {
+        return format!("{} {}", grouped(extra), if extra == 1 { "bit" } else { "bits" });
+    }
+    match extra as f64 / tree.weight(tree.root()) as f64 {
+        ..0.0001 => "under 0.0001 bits a symbol".into(),
+        average => format!("{} bits a symbol", decimal(average, 4)),
+    }
+}
+
+/// The conventions nearest to the current ones that give exactly `codes`.
+fn reproduction(solution: &Solution, codes: &[Bits]) -> Option<(Conventions, String)> {
+    let (exercise, current) = (&solution.exercise, solution.conventions);
+    let leaves = exercise.leaves();
+    let mut matches = Vec::new();
+    for order in [Order::Sorted, Order::Given, Order::Reversed] {
+        let sequence = exercise.leaves_in(order);
+        let leaves: Vec<Leaf> = sequence.iter().map(|leaf| leaves[leaf.index()]).collect();
+        for ties in [Ties::Oldest, Ties::MergedFirst, Ties::Alphabetical, Ties::Java, Ties::Cpp] {
+            for (fill, first) in [Fill::Insert, Fill::Heapify]
+                .into_iter()
+                .flat_map(|fill| [(fill, Side::Left), (fill, Side::Right)])
+            {
+                let rules = Rules { ties, fill, first, queue: QueueKind::Heap };
+                let tree = build(&leaves, rules).ok()?.tree;
+                if tree.leaves().zip(&sequence).all(|(leaf, ours)| tree.path_to(leaf) == codes[ours.index()])
+                {
+                    matches.push(Conventions {
+                        order: Some(order).filter(|&order| order != exercise.origin.default_order()),
+                        rules,
+                        ..current
+                    });
+                }
+            }
+        }
+    }
+    let nearest = matches
+        .into_iter()
+        .min_by_key(|&conventions| differences(conventions, current, exercise.origin).len())?;
+    let changes: Vec<String> = differences(nearest, current, exercise.origin)
+        .iter()
+        .map(|(setting, choice)| format!("{} {}.", setting.title, choice.title))
+        .collect();
+    Some((nearest, changes.join(" ")))
+}
+
+fn explain_kraft(codes: &[Bits]) -> Prose {
+    let (whole, digits) = kraft_sum(codes);
+    let sum = if digits.len() <= 30 {
+        let numerator = digits.iter().fold(whole as Weight, |sum, &digit| 2 * sum + Weight::from(digit));
+        Notation { denominator: 1 << digits.len(), style: Style::Fraction }.write(numerator)
+    } else {
+        let fraction = digits.iter().rev().fold(0.0, |sum, &digit| (sum + f64::from(digit)) / 2.0);
+        format!("about {}", decimal(whole as f64 + fraction, 6))
+    };
+    let meaning = match (whole, digits.is_empty()) {
+        (0, _) => "Below 1, there is room to spare.",
+        (1, true) => "At exactly 1, these lengths fill a tree with no room to spare.",
+        _ => "Above 1, no code with these lengths can be decoded.",
+    };
+    prose![
+        "The Kraft sum (½ for a 1-bit code, ¼ for a 2-bit code, and so on) is ",
+        Prose::strong(&sum),
+        ". ",
+        meaning
+    ]
+}
+
+/// How many ways there are to read the typed bits with the student's code, and the first of them.
+pub fn all_readings(
+    solution: &Solution,
+    report: &Report,
+    typed: &str,
+) -> Result<(String, Vec<Prose>), InputError> {
+    const MOST_BITS: usize = 100;
+    let bits = crate::input::read_bits(typed)?;
+    if bits.len() > MOST_BITS {
+        return Err(InputError(format!(
+            "That is {}. Readings are listed for up to {MOST_BITS}.",
+            plural(bits.len(), "bit")
+        )));
+    }
+    let found = readings(&report.codes, &bits, MOST_READINGS);
+    let summary = match found.count {
+        0 => "No reading: these bits cannot be cut into your codes.".into(),
+        u64::MAX => format!("More readings than can be counted. The first {MOST_READINGS}:"),
+        count if count > MOST_READINGS as u64 => {
+            format!("{} readings. The first {MOST_READINGS}:", grouped(count.into()))
+        }
+        count => plural(count as usize, "reading") + ":",
+    };
+    Ok((summary, found.listed.iter().map(|reading| solution.names().spell(reading)).collect()))
+}

@@ -1,0 +1,204 @@
+//! The questions after the tree is built. All but the heap drill are about the student's own tree.
+
+use super::{Feedback, Practice, Stage, Tone, below, drill};
+use crate::huffman::{Bit, Bits, CodeBook, NodeId, sort_nodes};
+use crate::input::read_bits;
+use crate::lesson::{Prose, prose};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Question {
+    Code(NodeId),
+    Encode(Vec<NodeId>),
+    Decode(Vec<NodeId>),
+    /// Where does the item end that the heap operation with this index moves?
+    Slot(usize),
+}
+
+pub(super) fn set(practice: &Practice<'_>) -> Vec<Question> {
+    const WORD_LEN: usize = 4;
+    let tree = &practice.tree;
+    let mut by_depth: Vec<NodeId> = tree.leaves().collect();
+    sort_nodes(&mut by_depth, &|a, b| tree.climb(a).count().cmp(&tree.climb(b).count()));
+    let mut asked = vec![by_depth[0], by_depth[by_depth.len() / 2], by_depth[by_depth.len() - 1]];
+    asked.dedup();
+
+    let mut rng = practice.rng();
+    let mut word =
+        || (0..WORD_LEN).map(|_| by_depth[below(&mut rng, by_depth.len())]).collect::<Vec<NodeId>>();
+    let to_encode =
+        practice.solution.exercise.message.get(..WORD_LEN).map_or_else(&mut word, <[NodeId]>::to_vec);
+    let mut questions: Vec<Question> = asked.into_iter().map(Question::Code).collect();
+    questions.extend([Question::Encode(to_encode), Question::Decode(word())]);
+    questions.extend(drill::operations(&practice.heap_run).into_iter().map(Question::Slot));
+    questions
+}
+
+impl Question {
+    pub(super) fn stage(&self) -> Stage {
+        match self {
+            Question::Code(_) => Stage::Codes,
+            Question::Encode(_) => Stage::Encode,
+            Question::Decode(_) => Stage::Decode,
+            Question::Slot(_) => Stage::Heap,
+        }
+    }
+
+    fn word(&self) -> &[NodeId] {
+        match self {
+            Question::Code(leaf) => std::slice::from_ref(leaf),
+            Question::Encode(word) | Question::Decode(word) => word,
+            Question::Slot(_) => &[],
+        }
+    }
+
+    fn bits(&self, practice: &Practice<'_>) -> Bits {
+        CodeBook::of(&practice.tree).encode(self.word()).collect()
+    }
+
+    pub(super) fn prompt(&self, practice: &Practice<'_>) -> (Prose, Prose) {
+        let word = practice.names().spell(self.word());
+        match self {
+            Question::Code(_) => {
+                (prose!["What is the code of ", word, " in your tree?"], prose!["Type its bits."])
+            }
+            Question::Encode(_) => (
+                prose!["Encode ", word, " with your tree."],
+                prose!["Type the bits. Spaces between codes are fine."],
+            ),
+            Question::Decode(_) => (
+                prose!["Decode ", self.bits(practice), " with your tree."],
+                prose!["Type the symbols, or press their buttons."],
+            ),
+            &Question::Slot(operation) => drill::Drill::of(practice, operation).prompt(),
+        }
+    }
+
+    pub(super) fn hint(&self, practice: &Practice<'_>) -> Feedback {
+        let text = match self {
+            Question::Code(_) => prose!["Follow the lit path down from the top: left is 0, right is 1."],
+            Question::Encode(_) => prose!["Write each symbol’s code in turn. The first one’s path is lit."],
+            Question::Decode(_) => prose![
+                "Follow the bits from the top until you reach a leaf, then start again. The first path is lit."
+            ],
+            &Question::Slot(operation) => drill::Drill::of(practice, operation).hint(),
+        };
+        Feedback { marker: self.word().first().copied(), ..Feedback::new(Tone::Plain, text) }
+    }
+
+    pub(super) fn reveal(&self, practice: &Practice<'_>) -> Feedback {
+        let text = match self {
+            &Question::Slot(operation) => drill::Drill::of(practice, operation).outcome(),
+            _ => {
+                let parts: Vec<Prose> = self
+                    .word()
+                    .iter()
+                    .map(|&leaf| prose![practice.names().node(leaf), " is ", practice.tree.path_to(leaf)])
+                    .collect();
+                prose![Prose::list(&parts, 0), "."]
+            }
+        };
+        Feedback { marker: self.word().last().copied(), ..Feedback::new(Tone::Plain, text) }
+    }
+
+    pub(super) fn mark(&self, practice: &Practice<'_>, typed: &str) -> Feedback {
+        let mistake = match self {
+            _ if typed.is_empty() => Some(Feedback::new(Tone::Plain, prose!["Type your answer first."])),
+            Question::Code(_) | Question::Encode(_) => match read_bits(typed) {
+                Ok(bits) => first_wrong_bit(practice, self.word(), &bits),
+                Err(error) => Some(Feedback::new(Tone::Plain, prose![error.0])),
+            },
+            Question::Decode(word) => first_wrong_symbol(practice, word, typed),
+            &Question::Slot(operation) => drill::Drill::of(practice, operation)
+                .mistake(typed)
+                .map(|text| Feedback::new(Tone::Wrong, text)),
+        };
+        mistake.unwrap_or_else(|| {
+            let answer = self.reveal(practice);
+            Feedback { tone: Tone::Right, text: prose!["Right: ", answer.text], ..answer }
+        })
+    }
+}
+
+fn first_wrong_bit(practice: &Practice<'_>, word: &[NodeId], typed: &[Bit]) -> Option<Feedback> {
+    let (tree, names) = (&practice.tree, practice.names());
+    let side = |bit: Bit| if bit == Bit::Zero { "left" } else { "right" };
+    let mut position = 0;
+    for &leaf in word {
+        let mut here = tree.root();
+        for &due in tree.path_to(leaf).iter() {
+            let (text, wrong) = match typed.get(position) {
+                Some(&bit) if bit == due => {
+                    (here, position) = (tree.child(here, bit)?, position + 1);
+                    continue;
+                }
+                Some(&bit) => (
+                    prose![
+                        "Bit ",
+                        position + 1,
+                        " is wrong. At ",
+                        names.weight(here),
+                        " it turns ",
+                        side(bit),
+                        ", but ",
+                        names.node(leaf),
+                        " is to the ",
+                        side(due),
+                        "."
+                    ],
+                    tree.child(here, bit),
+                ),
+                None => (
+                    prose![
+                        "Your bits stop at ",
+                        names.weight(here),
+                        ", before they reach ",
+                        names.node(leaf),
+                        "."
+                    ],
+                    None,
+                ),
+            };
+            return Some(Feedback {
+                tone: Tone::Wrong,
+                text,
+                marker: Some(here),
+                wrong: wrong.into_iter().collect(),
+            });
+        }
+    }
+    let last = *word.last()?;
+    let text =
+        prose!["Bit ", position + 1, " is one too many: the code ends at the leaf ", names.node(last), "."];
+    (position < typed.len()).then(|| Feedback { marker: Some(last), ..Feedback::new(Tone::Wrong, text) })
+}
+
+/// A symbol may be typed as itself or by its label, with spaces or commas between.
+fn first_wrong_symbol(practice: &Practice<'_>, word: &[NodeId], typed: &str) -> Option<Feedback> {
+    let is_separator = |character: char| character.is_whitespace() || character == ',';
+    let typed = practice.solution.conventions.case.apply(typed);
+    let mut rest: &str = &typed;
+    let mut first_bit = 1;
+    for (index, &leaf) in word.iter().enumerate() {
+        let symbol = &practice.solution.exercise.entry(leaf).symbol;
+        let spellings = [symbol.label().text, symbol.raw()]
+            .map(|spelling| practice.solution.conventions.case.apply(&spelling).into_owned());
+        let after = [rest.trim_start(), rest.trim_start_matches(is_separator), rest]
+            .into_iter()
+            .find_map(|rest| spellings.iter().find_map(|spelling| rest.strip_prefix(spelling.as_str())));
+        let Some(after) = after else {
+            let problem = if rest.trim().is_empty() { " is missing" } else { " is wrong" };
+            let text = prose![
+                "Symbol ",
+                index + 1,
+                problem,
+                ". From bit ",
+                first_bit,
+                ", the bits follow the lit path."
+            ];
+            return Some(Feedback { marker: Some(leaf), ..Feedback::new(Tone::Wrong, text) });
+        };
+        (rest, first_bit) = (after, first_bit + practice.tree.path_to(leaf).len());
+    }
+    let text = prose!["The first ", word.len(), " symbols are right, and they use up all the bits."];
+    (!rest.trim_matches(is_separator).is_empty()).then(|| Feedback::new(Tone::Wrong, text))
+}

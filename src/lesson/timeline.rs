@@ -1,0 +1,164 @@
+//! Numbers the steps of the lesson. Nothing is stored for each step, so a book costs no more than a word.
+
+use super::Solution;
+use crate::huffman::{QueueKind, Run};
+use crate::input::Origin;
+
+/// How much one step does.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Detail {
+    Merge,
+    #[default]
+    Operation,
+    Swap,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Chapter {
+    Count,
+    Heap,
+    Merge,
+    Codes,
+    Encode,
+    Decode,
+    Result,
+}
+
+/// A moment of the lesson, whatever the level of detail.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Place {
+    pub chapter: Chapter,
+    /// How much is done: symbols in Count and Encode, events of the log in Heap and Merge,
+    /// nodes of the walk in Codes, bits in Decode. It is 0 only at the very start.
+    pub done: usize,
+}
+
+#[derive(Clone, Copy)]
+pub struct Timeline<'a> {
+    pub solution: &'a Solution,
+    pub detail: Detail,
+}
+
+impl Timeline<'_> {
+    /// Of a longer message, this many symbols get steps of their own, and the rest shares one.
+    const LEAD: usize = 24;
+
+    pub fn lead(self) -> usize {
+        let len = self.solution.exercise.message.len();
+        if len <= Timeline::LEAD + 1 { len } else { Timeline::LEAD }
+    }
+
+    /// The chapters that have something to show, each with its steps.
+    pub fn chapters(self) -> Vec<(Chapter, std::ops::Range<usize>)> {
+        use Chapter::*;
+        let mut chapters = Vec::new();
+        // Step 0, where nothing has happened yet, opens the first chapter.
+        let (mut start, mut end) = (0, 1);
+        for chapter in [Count, Heap, Merge, Codes, Encode, Decode, Result] {
+            let steps = self.steps_in(chapter);
+            if steps > 0 {
+                end += steps;
+                chapters.push((chapter, start..end));
+                start = end;
+            }
+        }
+        chapters
+    }
+
+    pub fn last_step(self) -> usize {
+        self.chapters().last().map_or(0, |(_, steps)| steps.end - 1)
+    }
+
+    /// Past the end is the result.
+    pub fn place(self, step: usize) -> Place {
+        match self.chapters().into_iter().find(|(_, steps)| steps.contains(&step)) {
+            Some((chapter, _)) if step == 0 => Place { chapter, done: 0 },
+            Some((chapter, steps)) => {
+                Place { chapter, done: self.done_after(chapter, step - steps.start.max(1)) }
+            }
+            None => Place { chapter: Chapter::Result, done: 1 },
+        }
+    }
+
+    /// The step that reaches `place`, or during which it is passed.
+    pub fn step_at(self, place: Place) -> usize {
+        let (mut low, mut high) = (0, self.last_step());
+        while low < high {
+            let middle = low.midpoint(high);
+            if self.place(middle) < place { low = middle + 1 } else { high = middle }
+        }
+        low
+    }
+
+    pub fn title(self, chapter: Chapter) -> &'static str {
+        match chapter {
+            Chapter::Count => "Count",
+            Chapter::Heap if self.solution.conventions.rules.queue == QueueKind::Two => "Queues",
+            Chapter::Heap => "Heap",
+            Chapter::Merge => "Merge",
+            Chapter::Codes => "Codes",
+            Chapter::Encode => "Encode",
+            Chapter::Decode => "Decode",
+            Chapter::Result => "Result",
+        }
+    }
+
+    /// Which merge, from 1, is under way at `place`.
+    pub fn merge_number(self, place: Place) -> Option<usize> {
+        let run = &self.solution.run;
+        (place.chapter == Chapter::Merge).then(|| {
+            (run.log.operation_at(place.done - 1) - run.fill_operations()) / Run::OPERATIONS_PER_MERGE + 1
+        })
+    }
+
+    fn steps_in(self, chapter: Chapter) -> usize {
+        let Solution { exercise, run, .. } = self.solution;
+        let rest = usize::from(self.lead() < exercise.message.len());
+        match (chapter, self.detail) {
+            (Chapter::Count, _) if exercise.origin == Origin::Table => 0,
+            (Chapter::Count | Chapter::Heap, Detail::Merge) | (Chapter::Result, _) => 1,
+            (Chapter::Heap, Detail::Operation) => run.fill_operations(),
+            (Chapter::Heap, Detail::Swap) => self.fill_events(),
+            (Chapter::Merge, Detail::Merge) => run.merge_count(),
+            (Chapter::Merge, Detail::Operation) => run.merge_count() * Run::OPERATIONS_PER_MERGE,
+            (Chapter::Merge, Detail::Swap) => run.log.events().len() - self.fill_events(),
+            (Chapter::Codes, Detail::Swap) => run.tree.node_count(),
+            (Chapter::Codes, _) => run.tree.leaf_count(),
+            (Chapter::Decode, Detail::Swap) => self.bits_in_first(self.lead()) + rest,
+            (Chapter::Count | Chapter::Encode | Chapter::Decode, _) => self.lead() + rest,
+        }
+    }
+
+    /// [`Place::done`] after the step with this index in its chapter.
+    fn done_after(self, chapter: Chapter, index: usize) -> usize {
+        let Solution { exercise, run, walk, .. } = self.solution;
+        let is_last = index + 1 == self.steps_in(chapter);
+        let after_operations = |count: usize| run.log.events_of(count - 1).end;
+        match (chapter, self.detail) {
+            (Chapter::Count | Chapter::Encode, _) if is_last => exercise.message.len(),
+            (Chapter::Heap, Detail::Merge) => self.fill_events(),
+            (Chapter::Heap, Detail::Operation) => after_operations(index + 1),
+            (Chapter::Merge, Detail::Merge) => {
+                after_operations(run.fill_operations() + (index + 1) * Run::OPERATIONS_PER_MERGE)
+            }
+            (Chapter::Merge, Detail::Operation) => after_operations(run.fill_operations() + index + 1),
+            (Chapter::Merge, Detail::Swap) => self.fill_events() + index + 1,
+            (Chapter::Codes, Detail::Merge | Detail::Operation) => (1..=walk.len())
+                .filter(|done| run.tree.is_leaf(walk[done - 1]))
+                .nth(index)
+                .unwrap_or(walk.len()),
+            (Chapter::Decode, _) if is_last => self.solution.message_bits(),
+            (Chapter::Decode, Detail::Merge | Detail::Operation) => self.bits_in_first(index + 1),
+            _ => index + 1,
+        }
+    }
+
+    fn fill_events(self) -> usize {
+        let run = &self.solution.run;
+        run.log.events_of(run.fill_operations() - 1).end
+    }
+
+    pub(super) fn bits_in_first(self, symbols: usize) -> usize {
+        self.solution.codes.encoded_len(&self.solution.exercise.message[..symbols])
+    }
+}
