@@ -1,8 +1,12 @@
 //! Huffman, step by step. `docs/architecture.md` is the map of these modules.
 
+mod export;
+mod figure;
 mod huffman;
 mod input;
 mod lesson;
+mod link;
+mod state;
 
 // Compiled into the crate, so that nothing has to be public for the sake of a test.
 #[cfg(test)]

@@ -156,6 +156,11 @@ impl Names<'_> {
         self.exercise.write_weight(self.tree, node)
     }
 
+    /// The weight as a number that other programs can read.
+    pub fn plain_weight(self, node: NodeId) -> String {
+        self.exercise.notation.plain(self.tree.weight(node))
+    }
+
     /// A leaf by its symbol, a merged tree by the symbols in it.
     pub fn node(self, node: NodeId) -> Prose {
         if self.tree.is_leaf(node) {

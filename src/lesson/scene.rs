@@ -1,6 +1,6 @@
 //! All that one step shows. It follows from the step's number alone, however one got there.
 
-use super::{Caption, Chapter, Detail, Listing, Place, QueueState, Timeline, captions, pseudocode};
+use super::{Caption, Chapter, Detail, Listing, Place, QueueState, Solution, Timeline, captions, pseudocode};
 use crate::huffman::{Event, NodeId, Operation, QueueKind, Side, Weight, parent_slot};
 use crate::input::Order;
 
@@ -36,6 +36,13 @@ pub struct Forest {
     pub counts: Option<Vec<Weight>>,
 }
 
+impl Forest {
+    /// The Huffman tree with all its bits.
+    pub fn finished(solution: &Solution) -> Forest {
+        Forest { roots: vec![solution.tree().root()], walked: solution.walk.len(), ..Forest::default() }
+    }
+}
+
 /// How far the step has come along the message.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Strip {
@@ -50,12 +57,10 @@ impl Scene {
     pub fn at(timeline: Timeline<'_>, step: usize) -> Scene {
         let place = timeline.place(step);
         let solution = timeline.solution;
-        let whole_tree =
-            Forest { roots: vec![solution.tree().root()], walked: solution.walk.len(), ..Forest::default() };
         let mut scene = Scene {
             place,
             caption: Caption::default(),
-            forest: whole_tree,
+            forest: Forest::finished(solution),
             queue: None,
             busy: Vec::new(),
             strip: Strip::default(),

@@ -1,0 +1,26 @@
+//! Files for other programs. `docs/exports.md` has the formats. In each, a symbol stays text.
+
+mod dot;
+mod json;
+pub mod share;
+mod svg;
+mod tables;
+mod tikz;
+
+pub use dot::dot;
+pub use json::{json, read_run};
+pub use svg::{Ink, SvgImage, svg};
+pub use tables::{csv, markdown};
+pub use tikz::tikz;
+
+use crate::figure::Size;
+use crate::lesson::Chip;
+
+/// The panel that exported pictures are arranged for.
+pub const PAGE: Size = Size { width: 1000.0, height: 640.0 };
+
+/// The symbols' colours, as in `static/theme.css`.
+pub const PALETTE: [&str; Chip::COLOURS] = [
+    "DDD0FF", "A5E9F7", "FFC9C9", "FFC9EA", "FFD8A8", "B4EDC9", "D3E6B0", "C3DCFF", "F3EBA0", "E6CDB8",
+    "B5E0DA", "D9DBE3",
+];

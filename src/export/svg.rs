@@ -1,0 +1,139 @@
+//! A picture as a stand-alone SVG file. It has no style sheet, since not every editor reads one.
+
+use super::PALETTE;
+use crate::figure::{Mark, Picture, Point, Shape, Tone};
+use crate::huffman::Bit;
+
+const MARGIN: f64 = 12.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ink {
+    Colour,
+    Black,
+}
+
+pub struct SvgImage {
+    pub markup: String,
+    pub width: i32,
+    pub height: i32,
+}
+
+impl SvgImage {
+    pub fn data_url(&self) -> String {
+        let encoded: String = form_urlencoded::byte_serialize(self.markup.as_bytes()).collect();
+        format!("data:image/svg+xml,{}", encoded.replace('+', "%20"))
+    }
+}
+
+/// Escapes text for XML and HTML. Labels hold no control characters, which XML cannot carry.
+pub(super) fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+pub fn svg(picture: &Picture, title: &str, ink: Ink) -> SvgImage {
+    let paint = |colour: &'static str, black: &'static str| if ink == Ink::Colour { colour } else { black };
+    let [width, height] =
+        [picture.size.width, picture.size.height].map(|extent| (extent + 2.0 * MARGIN).ceil() as i32);
+    let mut markup = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"-{MARGIN} -{MARGIN} {width} {height}\" \
+         font-family=\"'DejaVu Sans Mono', Menlo, Consolas, monospace\" text-anchor=\"middle\">\n<title>{}</title>\n\
+         <rect x=\"-{MARGIN}\" y=\"-{MARGIN}\" width=\"{width}\" height=\"{height}\" fill=\"#FFFFFF\"/>\n",
+        escape(title),
+        MARGIN = MARGIN as i32,
+    );
+    if let Some(area) = picture.work_area {
+        let (width, height, fill) =
+            (area.size.width as i32, area.size.height as i32, paint("FFF7DE", "FFFFFF"));
+        markup += &format!(
+            "<rect width=\"{width}\" height=\"{height}\" rx=\"14\" fill=\"#{fill}\" stroke=\"#777777\" stroke-dasharray=\"6 5\"/>\n"
+        );
+    }
+    for heading in &picture.headings {
+        markup += &text(
+            heading.at,
+            heading.text,
+            13.0,
+            "font-family=\"sans-serif\" text-anchor=\"start\" fill=\"#444444\"",
+        );
+    }
+
+    let lit: Vec<usize> = picture.marker.into_iter().flat_map(|marker| picture.climb(marker)).collect();
+    for (index, mark) in picture.marks.iter().enumerate() {
+        let Some((parent, bit)) = mark.parent else { continue };
+        let (from, to) = (picture.marks[parent].at, mark.edge_end(mark.at));
+        let colour = match bit {
+            _ if !mark.shows_bit => paint("6B7280", "000000"),
+            Bit::Zero => paint("0B63B5", "000000"),
+            Bit::One => paint("B4420C", "000000"),
+        };
+        let [x1, y1, x2, y2] = [from.x, from.y, to.x, to.y].map(|value| value as i32);
+        let thickness = if lit.contains(&index) { 5 } else { 2 };
+        markup += &format!(
+            "<path d=\"M{x1} {y1}L{x2} {y2}\" stroke=\"#{colour}\" stroke-width=\"{thickness}\"/>\n"
+        );
+        if mark.shows_bit {
+            let at = Mark::bit_position(from, to, bit);
+            markup += &text(
+                Point { y: at.y + 5.0, ..at },
+                &bit.digit().to_string(),
+                Mark::NUMBER_SIZE,
+                &format!("fill=\"#{colour}\""),
+            );
+        }
+    }
+    for (index, mark) in picture.marks.iter().enumerate() {
+        let is_lit = mark.tone != Tone::Plain || lit.contains(&index);
+        let fill = match &mark.shape {
+            Shape::Leaf { chip, .. } => paint(PALETTE[chip.colour], "FFFFFF"),
+            _ if is_lit => paint("FFD75E", "DDDDDD"),
+            _ => "FFFFFF",
+        };
+        markup += &node(mark, fill, is_lit);
+    }
+    SvgImage { markup: markup + "</svg>\n", width, height }
+}
+
+fn node(mark: &Mark, fill: &str, is_lit: bool) -> String {
+    let [x, y, width, height] =
+        [mark.at.x - mark.width / 2.0, mark.at.y - mark.height() / 2.0, mark.width, mark.height()]
+            .map(|value| value as i32);
+    let line = |down: f64, content: &str, size: f64, style: &str| {
+        text(Point { y: mark.at.y + down, ..mark.at }, content, size, style)
+    };
+    let (rounding, outline, lines) = match &mark.shape {
+        Shape::Round => (16, "", line(5.0, &mark.weight, Mark::NUMBER_SIZE, "")),
+        Shape::Note(words) => (8, " stroke-dasharray=\"4 3\"", line(5.0, words, Mark::NAME_SIZE, "")),
+        Shape::Wedge(words) => (
+            2,
+            " stroke-dasharray=\"4 3\"",
+            line(-2.0, &mark.weight, Mark::NUMBER_SIZE, "") + &line(15.0, words, 11.0, ""),
+        ),
+        Shape::Leaf { chip, .. } => {
+            let (size, style) = if chip.label.is_name {
+                (13.0, "font-style=\"italic\"")
+            } else {
+                (Mark::SYMBOL_SIZE, "font-weight=\"bold\"")
+            };
+            (
+                7,
+                "",
+                line(-2.0, &chip.label.text, size, style) + &line(16.0, &mark.weight, Mark::NUMBER_SIZE, ""),
+            )
+        }
+    };
+    let thickness = if is_lit { "3" } else { "1.5" };
+    format!(
+        "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{rounding}\" fill=\"#{fill}\" stroke=\"#000000\" stroke-width=\"{thickness}\"{outline}/>\n{lines}"
+    )
+}
+
+fn text(at: Point, content: &str, size: f64, attributes: &str) -> String {
+    let space = if attributes.is_empty() { "" } else { " " };
+    format!(
+        "<text x=\"{}\" y=\"{}\" font-size=\"{}\"{space}{attributes}>{}</text>\n",
+        at.x as i32,
+        at.y as i32,
+        size as i32,
+        escape(content)
+    )
+}

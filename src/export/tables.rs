@@ -1,0 +1,50 @@
+//! The code table as CSV and as Markdown.
+
+use crate::input::write_symbol;
+use crate::lesson::Solution;
+
+/// In leaf order, so that the file gives the same codes when it is opened again.
+///
+/// A spreadsheet would drop the zeros of `001`, make a date of `1/3` and round a long number,
+/// so codes start with `0b` and such numbers are in single quotes.
+pub fn csv(solution: &Solution) -> String {
+    const SAFE_DIGITS: usize = 15;
+    let number = |plain: String| {
+        if plain.contains('/') || plain.len() > SAFE_DIGITS { format!("'{plain}'") } else { plain }
+    };
+    let mut writer = csv::Writer::from_writer("\u{feff}symbol,weight,code,bits\n".as_bytes().to_vec());
+    for leaf in solution.tree().leaves() {
+        let row = [
+            write_symbol(&solution.exercise.entry(leaf).symbol),
+            number(solution.names().plain_weight(leaf)),
+            format!("0b{}", solution.codes.code(leaf)),
+            number(solution.exercise.notation.plain(solution.bits_spent(leaf))),
+        ];
+        // Writing to memory cannot fail.
+        _ = writer.write_record(row);
+    }
+    writer.into_inner().ok().and_then(|bytes| String::from_utf8(bytes).ok()).unwrap_or_default()
+}
+
+pub fn markdown(solution: &Solution) -> String {
+    let names = solution.names();
+    let mut table = String::from("| Symbol | Weight | Code | Bits |\n|---|--:|---|--:|\n");
+    for &leaf in &solution.table_order {
+        let label = names.chip(leaf).label;
+        let escaped: String = label
+            .text
+            .chars()
+            .flat_map(|character| {
+                character.is_ascii_punctuation().then_some('\\').into_iter().chain([character])
+            })
+            .collect();
+        let slant = if label.is_name { "*" } else { "" };
+        let spent = solution.exercise.notation.plain(solution.bits_spent(leaf));
+        table += &format!(
+            "| {slant}{escaped}{slant} | {} | `{}` | {spent} |\n",
+            names.weight(leaf),
+            solution.codes.code(leaf)
+        );
+    }
+    table
+}

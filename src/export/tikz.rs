@@ -1,0 +1,89 @@
+//! The finished tree as a LaTeX document with one TikZ picture, laid out as on the page.
+
+use super::PAGE;
+use crate::figure::{Drawing, LARGEST_UNFOLDED, Mark, Shape};
+use crate::input::{InputError, decimal};
+use crate::lesson::{Forest, Solution};
+
+/// TeX's largest length is 16,383 pt.
+const LARGEST_EXTENT: f64 = 16_000.0;
+/// In points: a little less than LaTeX's text area on A4 or Letter paper with our margins.
+const TEXT_AREA: (f64, f64) = (480.0, 660.0);
+
+pub fn tikz(solution: &Solution) -> Result<String, InputError> {
+    let forest = Forest::finished(solution);
+    let picture = Drawing { relabel: typesettable, ..Drawing::of(solution.names(), &forest) }.picture(PAGE);
+    if solution.tree().leaf_count() > LARGEST_UNFOLDED || picture.size.width > LARGEST_EXTENT {
+        return Err(InputError(format!(
+            "TikZ takes up to {LARGEST_UNFOLDED} symbols, and a tree that TeX can measure. Graphviz takes any size."
+        )));
+    }
+    let scale = (TEXT_AREA.0 / picture.size.width).min(TEXT_AREA.1 / picture.size.height).min(0.75);
+    let mut document = format!(
+        "\\documentclass{{article}}\n\\usepackage[margin=2cm]{{geometry}}\n\\usepackage{{tikz}}\n\\pagestyle{{empty}}\n\\begin{{document}}\n\\noindent\n\
+         \\begin{{tikzpicture}}[x=1pt, y=-1pt, scale={}, transform shape, font=\\ttfamily\\Large,\n  \
+         merged/.style={{draw, rounded corners=4pt, minimum size=28pt}},\n  \
+         leaf/.style={{draw, fill=black!8, align=center, minimum width=32pt, minimum height=40pt, inner sep=2pt}}]\n",
+        decimal(scale, 3)
+    );
+    for mark in &picture.marks {
+        let (style, content) = match &mark.shape {
+            Shape::Leaf { chip, .. } if chip.label.is_name => (
+                "leaf",
+                format!(
+                    "{{\\normalsize\\rmfamily\\itshape {}}}\\\\{{}}{}",
+                    escape(&chip.label.text),
+                    escape(&mark.weight)
+                ),
+            ),
+            Shape::Leaf { chip, .. } => {
+                ("leaf", format!("{{{}}}\\\\{{}}{}", escape(&chip.label.text), escape(&mark.weight)))
+            }
+            _ => ("merged", escape(&mark.weight)),
+        };
+        document += &format!(
+            "  \\node[{style}] (n{}) at ({}, {}) {{{content}}};\n",
+            mark.id, mark.at.x as i32, mark.at.y as i32
+        );
+    }
+    for mark in &picture.marks {
+        let Some((parent, bit)) = mark.parent else { continue };
+        let parent = &picture.marks[parent];
+        let at = Mark::bit_position(parent.at, mark.edge_end(mark.at), bit);
+        document += &format!(
+            "  \\draw (n{}) -- (n{}); \\node at ({}, {}) {{{}}};\n",
+            parent.id,
+            mark.id,
+            at.x as i32,
+            at.y as i32,
+            bit.digit()
+        );
+    }
+    Ok(document + "\\end{tikzpicture}\n\\end{document}\n")
+}
+
+/// pdfLaTeX stops at a character that it has no font for, so those go by their code point.
+fn typesettable(label: &str) -> String {
+    let is_known = |character: char| {
+        character.is_ascii() || (('À'..='ÿ').contains(&character) && !"ÐÞðþ×÷".contains(character))
+    };
+    label
+        .chars()
+        .map(
+            |character| {
+                if is_known(character) { character.into() } else { format!("<{:04X}>", u32::from(character)) }
+            },
+        )
+        .collect()
+}
+
+/// The typewriter font has every ASCII sign at its own code, so none needs a name.
+fn escape(text: &str) -> String {
+    let escaped = |character: char| match character {
+        '\\' | '{' | '}' | '%' | '_' | '#' | '&' | '$' | '<' | '>' | '"' | '|' | '^' | '~' | '`' => {
+            format!("\\texttt{{\\symbol{{{}}}}}", u32::from(character))
+        }
+        _ => character.into(),
+    };
+    typesettable(text).chars().map(escaped).collect()
+}

@@ -1,0 +1,149 @@
+//! Places the trees of a forest in a panel, in as few rows as keep them readable.
+
+use super::tidy::{Plot, lay_out};
+use super::{Camera, Heading, Mark, Picture, Point, Rect, Size};
+
+const TREE_GAP: f64 = 14.0;
+const PADDING: f64 = 12.0;
+const HEADING_HEIGHT: f64 = 24.0;
+const AREA_GAP: f64 = 22.0;
+const LEVEL_HEIGHTS: (f64, f64) = (52.0, 72.0);
+
+/// The trees to place: the first `outside` of them go in the work area.
+pub(super) struct Groups {
+    pub work_area: Option<(&'static str, usize)>,
+    pub heading: &'static str,
+}
+
+/// Trees in rows: the top left corner of each, and the size of all.
+struct Rows {
+    corners: Vec<Point>,
+    size: Size,
+}
+
+struct Plan {
+    outside: Rows,
+    waiting: Rows,
+    work_area: Size,
+    waiting_corner: Point,
+    size: Size,
+}
+
+pub(super) fn arrange(mut marks: Vec<Mark>, groups: &Groups, panel: Size) -> Picture {
+    let mut plots = lay_out(&mut marks);
+    let largest = Camera::largest_scale(panel);
+    let depth = plots.iter().map(|plot| plot.depth).max().unwrap_or(0).max(1) as f64;
+    let above = if groups.work_area.is_some() { HEADING_HEIGHT + 2.0 * PADDING } else { 0.0 };
+    let level = ((panel.height / largest - Mark::CARD_HEIGHT - above) / depth)
+        .clamp(LEVEL_HEIGHTS.0, LEVEL_HEIGHTS.1)
+        .floor();
+    if let ([plot], None) = (plots.as_mut_slice(), groups.work_area) {
+        spread(plot, &mut marks, panel.width / largest.min(panel.height / height_of(plot, level)));
+    }
+
+    // One row is calmest to watch. Failing that, the wrapping that allows the largest scale.
+    let scale_of = |plan: &Plan| (panel.width / plan.size.width).min(panel.height / plan.size.height);
+    let mut best = plan(&plots, groups, level, f64::MAX, false);
+    if scale_of(&best) < 0.72 * largest {
+        for step in 0..12 {
+            for is_stacked in [false, true] {
+                let wrapped =
+                    plan(&plots, groups, level, panel.width / (largest * 0.9_f64.powi(step)), is_stacked);
+                if scale_of(&wrapped).min(largest) > 1.03 * scale_of(&best) {
+                    best = wrapped;
+                }
+            }
+        }
+    }
+
+    let mut picture = Picture { size: best.size, ..Picture::default() };
+    let inset =
+        Point { x: (best.work_area.width - best.outside.size.width) / 2.0, y: PADDING + HEADING_HEIGHT };
+    let shifted = |by: Point| move |corner: &Point| Point { x: corner.x + by.x, y: corner.y + by.y };
+    let corners = best
+        .outside
+        .corners
+        .iter()
+        .map(shifted(inset))
+        .chain(best.waiting.corners.iter().map(shifted(best.waiting_corner)));
+    for (plot, corner) in plots.iter().zip(corners) {
+        for mark in &mut marks[plot.marks.clone()] {
+            mark.at = Point {
+                x: (corner.x + mark.at.x).round(),
+                y: corner.y + Mark::CARD_HEIGHT / 2.0 + mark.at.y * level,
+            };
+        }
+    }
+    if let Some((text, _)) = groups.work_area {
+        picture.work_area = Some(Rect { corner: Point::default(), size: best.work_area });
+        picture.headings.push(Heading { text, at: Point { x: PADDING, y: HEADING_HEIGHT } });
+    }
+    if !groups.heading.is_empty() && !best.waiting.corners.is_empty() {
+        picture.headings.push(Heading {
+            text: groups.heading,
+            at: Point { y: best.waiting_corner.y - PADDING, ..best.waiting_corner },
+        });
+    }
+    Picture { marks, ..picture }
+}
+
+/// Lets a lone tree use spare width, which gives its edges and bits air.
+fn spread(plot: &mut Plot, marks: &mut [Mark], room: f64) {
+    let factor = (room / plot.width).clamp(1.0, 1.45);
+    marks.iter_mut().for_each(|mark| mark.at.x *= factor);
+    plot.width *= factor;
+}
+
+fn height_of(plot: &Plot, level: f64) -> f64 {
+    plot.depth as f64 * level + Mark::CARD_HEIGHT
+}
+
+fn heading_width(text: &str) -> f64 {
+    text.len() as f64 * 7.4
+}
+
+fn plan(plots: &[Plot], groups: &Groups, level: f64, room: f64, is_stacked: bool) -> Plan {
+    let (outside, waiting) = plots.split_at(groups.work_area.map_or(0, |(_, count)| count));
+    let share = if is_stacked || waiting.is_empty() {
+        1.0
+    } else {
+        (outside.len() as f64 / plots.len() as f64).max(0.5)
+    };
+    let outside = in_rows(outside, level, room * share - 2.0 * PADDING);
+    let work_area = groups.work_area.map_or(Size::default(), |(heading, _)| Size {
+        width: outside.size.width.max(heading_width(heading)) + 2.0 * PADDING,
+        height: outside.size.height.max(Mark::CARD_HEIGHT) + 2.0 * PADDING + HEADING_HEIGHT,
+    });
+    let top = if groups.heading.is_empty() { 0.0 } else { PADDING + HEADING_HEIGHT };
+    let waiting_corner = match groups.work_area {
+        None => Point { x: 0.0, y: top },
+        Some(_) if is_stacked => Point { x: 0.0, y: work_area.height + top },
+        Some(_) => Point { x: work_area.width + AREA_GAP, y: top },
+    };
+    let waiting = in_rows(waiting, level, room - waiting_corner.x);
+    let size = match waiting.corners.is_empty() {
+        true => work_area,
+        false => Size {
+            width: work_area
+                .width
+                .max(waiting_corner.x + waiting.size.width.max(heading_width(groups.heading))),
+            height: work_area.height.max(waiting_corner.y + waiting.size.height),
+        },
+    };
+    Plan { outside, waiting, work_area, waiting_corner, size }
+}
+
+fn in_rows(plots: &[Plot], level: f64, room: f64) -> Rows {
+    let mut rows = Rows { corners: Vec::new(), size: Size::default() };
+    let mut next = Point::default();
+    for plot in plots {
+        if next.x > 0.0 && next.x + plot.width > room {
+            next = Point { x: 0.0, y: rows.size.height + TREE_GAP };
+        }
+        rows.corners.push(next);
+        rows.size.width = rows.size.width.max(next.x + plot.width);
+        rows.size.height = rows.size.height.max(next.y + height_of(plot, level));
+        next.x += plot.width + TREE_GAP;
+    }
+    rows
+}

@@ -1,0 +1,34 @@
+//! Which nodes of a large tree are open. The others fold into wedges.
+
+use crate::huffman::{NodeId, Tree};
+
+/// A tree with up to this many symbols is drawn whole.
+pub const LARGEST_UNFOLDED: usize = 128;
+
+/// How many of the heaviest nodes of a finished tree are open from the start.
+const OPEN_AT_FIRST: usize = 11;
+/// When more than this many were opened by hand, the earliest fold again.
+const MOST_OPENED: usize = 120;
+
+/// For each node, whether its children are drawn. `needed` nodes are open, with all above them.
+pub(super) fn open_nodes(
+    tree: &Tree,
+    roots: &[NodeId],
+    needed: &mut dyn Iterator<Item = NodeId>,
+) -> Vec<bool> {
+    let mut is_open = vec![tree.leaf_count() <= LARGEST_UNFOLDED; tree.node_count()];
+    if roots == [tree.root()] {
+        // Merged nodes are made in order of weight, so the heaviest are the last.
+        is_open.iter_mut().rev().take(OPEN_AT_FIRST).for_each(|open| *open = true);
+    }
+    for node in needed.flat_map(|node| tree.climb(node)) {
+        is_open[node.index()] = true;
+    }
+    is_open
+}
+
+/// Adds a wedge and its children to the nodes that were opened by hand.
+pub fn open_wedge(tree: &Tree, opened: &mut Vec<NodeId>, wedge: NodeId) {
+    opened.extend(tree.children(wedge).into_iter().flatten());
+    opened.drain(..opened.len().saturating_sub(MOST_OPENED));
+}

@@ -1,0 +1,173 @@
+//! A drawing of trees, in units that are pixels at scale 1.
+
+use unicode_segmentation::UnicodeSegmentation;
+
+use crate::huffman::Bit;
+use crate::lesson::Chip;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Point {
+    pub x: f64,
+    pub y: f64,
+}
+
+impl Point {
+    /// The point that is `share` of the way to `other`.
+    pub fn towards(self, other: Point, share: f64) -> Point {
+        Point { x: self.x + (other.x - self.x) * share, y: self.y + (other.y - self.y) * share }
+    }
+
+    pub fn distance(self, other: Point) -> f64 {
+        ((self.x - other.x).powi(2) + (self.y - other.y).powi(2)).sqrt()
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Size {
+    pub width: f64,
+    pub height: f64,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Rect {
+    pub corner: Point,
+    pub size: Size,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Shape {
+    /// A card with a symbol. `raw` is the symbol itself.
+    Leaf { chip: Chip, raw: String },
+    /// A merged node.
+    Round,
+    /// A folded subtree, with what to say under its weight.
+    Wedge(String),
+    /// A few words in a dashed outline, standing for something that is not drawn.
+    Note(String),
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tone {
+    #[default]
+    Plain,
+    Active,
+    Wrong,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Mark {
+    /// The same in every picture of a lesson. For a node of the tree it is the node's id.
+    pub id: usize,
+    pub shape: Shape,
+    /// In the form typed, and as a plain number.
+    pub weight: String,
+    pub plain_weight: String,
+    pub tone: Tone,
+    /// The parent's index in the picture, and the side on which this hangs.
+    pub parent: Option<(usize, Bit)>,
+    pub shows_bit: bool,
+    /// The centre.
+    pub at: Point,
+    pub width: f64,
+}
+
+impl Mark {
+    pub const SYMBOL_SIZE: f64 = 20.0;
+    pub const NAME_SIZE: f64 = 14.0;
+    pub const NUMBER_SIZE: f64 = 15.0;
+    pub const CARD_HEIGHT: f64 = 42.0;
+    pub const ROUND_HEIGHT: f64 = 32.0;
+
+    pub fn new(id: usize, shape: Shape, weight: String) -> Mark {
+        let number = text_width(&weight, Mark::NUMBER_SIZE);
+        let width = match &shape {
+            Shape::Leaf { chip, .. } => {
+                let size = if chip.label.is_name { Mark::NAME_SIZE * 0.95 } else { Mark::SYMBOL_SIZE };
+                (text_width(&chip.label.text, size).max(number) + 8.0).max(34.0)
+            }
+            Shape::Round => (number + 12.0).max(Mark::ROUND_HEIGHT),
+            Shape::Wedge(words) => (text_width(words, 11.0) + 8.0).max(number + 28.0),
+            Shape::Note(words) => text_width(words, Mark::NAME_SIZE) + 12.0,
+        };
+        // An even width keeps both edges on whole units.
+        let width = (width / 2.0).ceil() * 2.0;
+        Mark {
+            id,
+            shape,
+            plain_weight: weight.clone(),
+            weight,
+            tone: Tone::Plain,
+            parent: None,
+            shows_bit: false,
+            at: Point::default(),
+            width,
+        }
+    }
+
+    pub fn height(&self) -> f64 {
+        match self.shape {
+            Shape::Round | Shape::Note(_) => Mark::ROUND_HEIGHT,
+            Shape::Leaf { .. } | Shape::Wedge(_) => Mark::CARD_HEIGHT,
+        }
+    }
+
+    /// Where the edge from the parent ends when this mark is at `centre`: just inside its top.
+    pub fn edge_end(&self, centre: Point) -> Point {
+        Point { y: centre.y - (self.height() - Mark::ROUND_HEIGHT) * 1.4, ..centre }
+    }
+
+    /// Where an edge's 0 or 1 goes: beside its middle, on the outer side.
+    pub fn bit_position(from: Point, to: Point, bit: Bit) -> Point {
+        let (middle, length) = (from.towards(to, 0.5), from.distance(to).max(1.0));
+        let outwards = if bit == Bit::Zero { -10.0 } else { 10.0 };
+        Point {
+            x: middle.x + outwards * (to.y - from.y) / length,
+            y: middle.y - 10.0 * (to.x - from.x).abs() / length,
+        }
+    }
+}
+
+/// An estimate for a monospaced font, in which CJK and emoji take two columns.
+fn text_width(text: &str, font_size: f64) -> f64 {
+    let columns = |cluster: &str| if cluster.chars().any(|character| character >= '\u{900}') { 2 } else { 1 };
+    let total: usize = if text.is_ascii() { text.len() } else { text.graphemes(true).map(columns).sum() };
+    total as f64 * font_size * 0.61
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Heading {
+    pub text: &'static str,
+    /// The left end of its baseline.
+    pub at: Point,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Picture {
+    /// Tree by tree, parents before their children.
+    pub marks: Vec<Mark>,
+    pub work_area: Option<Rect>,
+    pub headings: Vec<Heading>,
+    /// All lies between the origin and this.
+    pub size: Size,
+    /// The index of the mark that the marker stands on.
+    pub marker: Option<usize>,
+    /// The index of the mark to keep in view.
+    pub focus: Option<usize>,
+}
+
+impl Picture {
+    pub fn index_of(&self, id: usize) -> Option<usize> {
+        self.marks.iter().position(|mark| mark.id == id)
+    }
+
+    /// The indexes from `index` up to its root.
+    pub fn climb(&self, index: usize) -> impl Iterator<Item = usize> {
+        std::iter::successors(Some(index), |&index| self.marks[index].parent.map(|(parent, _)| parent))
+    }
+
+    /// The index of the mark nearest to `point` among those that pass `test`.
+    pub fn nearest(&self, point: Point, test: &dyn Fn(&Mark) -> bool) -> Option<usize> {
+        let candidates = (0..self.marks.len()).filter(|&index| test(&self.marks[index]));
+        candidates.min_by_key(|&index| self.marks[index].at.distance(point) as u64)
+    }
+}

@@ -1,0 +1,195 @@
+//! The ground state, to and from the URL fragment. `docs/links.md` is the contract.
+
+use std::rc::Rc;
+
+use crate::input::{Conventions, Origin, isolated};
+use crate::lesson::Detail;
+use crate::lesson::examples::{OPENING_TABLE, OPENING_TEXT};
+use crate::lesson::settings::{SETTINGS, differences};
+
+/// The longest fragment that we write. Browsers take more, but mail and chat programs cut it.
+pub const LONGEST_FRAGMENT: usize = 32_000;
+
+/// Shared, since it may be a whole book and the state is copied at every step.
+pub type Text = Rc<String>;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum View {
+    #[default]
+    Watch,
+    Practice,
+    Check,
+}
+
+pub const VIEWS: [(&str, View); 3] =
+    [("watch", View::Watch), ("practice", View::Practice), ("check", View::Check)];
+pub const DETAILS: [(&str, Detail); 3] =
+    [("merge", Detail::Merge), ("operation", Detail::Operation), ("swap", Detail::Swap)];
+const SWITCH: [(&str, bool); 2] = [("0", false), ("1", true)];
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Link {
+    /// Which of `text` and `table` is in use. The other is kept, but not written.
+    pub origin: Origin,
+    pub text: Text,
+    pub table: Text,
+    pub message: Text,
+    /// `None` is the end.
+    pub step: Option<usize>,
+    pub detail: Detail,
+    pub conventions: Conventions,
+    pub view: View,
+    pub present: bool,
+    pub embed: bool,
+    /// In Check: the student's code table, and bits to read with it.
+    pub answer: Text,
+    pub bits: Text,
+}
+
+impl Default for Link {
+    fn default() -> Link {
+        Link {
+            origin: Origin::Text,
+            text: Rc::new(OPENING_TEXT.into()),
+            table: Rc::new(OPENING_TABLE.into()),
+            message: Text::default(),
+            step: None,
+            detail: Detail::default(),
+            conventions: Conventions::default(),
+            view: View::default(),
+            present: false,
+            embed: false,
+            answer: Text::default(),
+            bits: Text::default(),
+        }
+    }
+}
+
+impl Link {
+    /// The link, and a notice for each bad value.
+    pub fn read(fragment: &str) -> (Link, Vec<String>) {
+        Link::of_parameters(&decode_form(fragment.strip_prefix('#').unwrap_or(fragment)))
+    }
+
+    pub fn of_parameters(parameters: &[(String, String)]) -> (Link, Vec<String>) {
+        let mut link = Link::default();
+        let mut notices = Vec::new();
+        // Backwards, so that the first of a repeated name wins, as with `URLSearchParams.get`.
+        for (name, value) in parameters.iter().rev() {
+            if link.set(name, value).is_none() {
+                let value: String =
+                    value.chars().filter(|character| !character.is_control()).take(30).collect();
+                notices.insert(
+                    0,
+                    format!(
+                        "The link has “{name}={}”, which is not a value of {name}. The default is used.",
+                        isolated(&value)
+                    ),
+                );
+            }
+        }
+        (link, notices)
+    }
+
+    /// `None` for a bad value. An unknown name is ignored.
+    fn set(&mut self, name: &str, value: &str) -> Option<()> {
+        let text = || Rc::new(value.to_owned());
+        match name {
+            "text" => self.text = text(),
+            "table" => (self.origin, self.table) = (Origin::Table, text()),
+            "message" => self.message = text(),
+            "answer" => self.answer = text(),
+            "bits" => self.bits = text(),
+            "step" if value == "end" => self.step = None,
+            "step" => self.step = Some(value.parse().ok()?),
+            "detail" => self.detail = named(&DETAILS, value)?,
+            "view" => self.view = named(&VIEWS, value)?,
+            "present" => self.present = named(&SWITCH, value)?,
+            "embed" => self.embed = named(&SWITCH, value)?,
+            _ => {
+                if let Some(setting) = SETTINGS.iter().find(|setting| setting.name == name) {
+                    self.conventions = setting
+                        .choices
+                        .iter()
+                        .find(|choice| choice.value == value)?
+                        .applied_to(self.conventions);
+                }
+            }
+        }
+        Some(())
+    }
+
+    pub fn source(&self) -> &Text {
+        match self.origin {
+            Origin::Text => &self.text,
+            Origin::Table => &self.table,
+        }
+    }
+
+    pub fn source_mut(&mut self) -> &mut Text {
+        match self.origin {
+            Origin::Text => &mut self.text,
+            Origin::Table => &mut self.table,
+        }
+    }
+
+    /// The input alone, as parameters.
+    pub fn input(&self) -> Vec<(&'static str, &str)> {
+        match self.origin {
+            Origin::Text => vec![("text", &self.text)],
+            Origin::Table if self.message.is_empty() => vec![("table", &self.table)],
+            Origin::Table => vec![("table", &self.table), ("message", &self.message)],
+        }
+    }
+
+    /// The fragment without its `#`, however long. Defaults are left out.
+    pub fn write(&self) -> String {
+        let step = self.step.map(|step| step.to_string());
+        let mut parameters = self.input();
+        let changed = differences(self.conventions, Conventions::default(), self.origin);
+        parameters.extend(changed.iter().map(|(setting, choice)| (setting.name, choice.value)));
+        let others = [
+            ("detail", name_in(&DETAILS, self.detail), self.detail != Detail::default()),
+            ("step", step.as_deref().unwrap_or(""), step.is_some()),
+            ("view", name_in(&VIEWS, self.view), self.view != View::default()),
+            ("answer", self.answer.as_str(), self.view == View::Check && !self.answer.is_empty()),
+            ("bits", self.bits.as_str(), self.view == View::Check && !self.bits.is_empty()),
+            ("present", "1", self.present),
+            ("embed", "1", self.embed),
+        ];
+        parameters
+            .extend(others.iter().filter(|(.., is_set)| *is_set).map(|&(name, value, _)| (name, value)));
+        if parameters == [("text", OPENING_TEXT)] { String::new() } else { encode_form(&parameters) }
+    }
+
+    /// `None` if the input is too long for a link. It is never cut.
+    pub fn fragment(&self) -> Option<String> {
+        let could_fit = self.input().iter().all(|(_, value)| value.len() <= LONGEST_FRAGMENT);
+        could_fit.then(|| self.write()).filter(|fragment| fragment.len() <= LONGEST_FRAGMENT)
+    }
+}
+
+pub fn named<T: Copy>(names: &[(&str, T)], name: &str) -> Option<T> {
+    names.iter().find(|(known, _)| *known == name).map(|&(_, value)| value)
+}
+
+pub fn name_in<T: PartialEq>(names: &[(&'static str, T)], value: T) -> &'static str {
+    names.iter().find(|(_, known)| *known == value).map_or("", |(name, _)| name)
+}
+
+pub fn decode_form(form: &str) -> Vec<(String, String)> {
+    form_urlencoded::parse(form.as_bytes()).into_owned().collect()
+}
+
+/// Colons and commas are left as they are, which keeps a table readable.
+pub fn encode_form(parameters: &[(&str, &str)]) -> String {
+    let encode = |(name, value): &(&str, &str)| {
+        let pieces = form_urlencoded::byte_serialize(value.as_bytes()).map(|piece| match piece {
+            "%3A" => ":",
+            "%2C" => ",",
+            other => other,
+        });
+        [*name, "="].into_iter().chain(pieces).collect::<String>()
+    };
+    parameters.iter().map(encode).collect::<Vec<String>>().join("&")
+}

@@ -1,0 +1,68 @@
+//! The work that a link does not hold, written so that a reload of the tab can restore it:
+//! the input that is not in use, one too long for a link, and the moves of a practice.
+
+use std::rc::Rc;
+
+use super::State;
+use crate::lesson::practice::Move;
+use crate::link::{Link, Text, decode_form, encode_form};
+
+/// Browsers give a tab about five million characters of storage.
+const LONGEST_KEPT: usize = 2_000_000;
+
+/// A record and, apart from it because they can be long and seldom change, the two inputs.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Stored {
+    pub record: String,
+    pub text: Text,
+    pub table: Text,
+}
+
+impl State {
+    pub fn survives_reload(&self) -> bool {
+        self.link.source().len() <= LONGEST_KEPT
+    }
+
+    /// `address` is the fragment in the address bar, which may lag behind the state.
+    pub fn store(&self, address: &str) -> Stored {
+        let link = &self.link;
+        let settings = Link { text: Text::default(), table: Text::default(), ..link.clone() }.write();
+        let moves: Vec<String> = self.moves.iter().map(Move::write).collect();
+        let mut record = vec![
+            ("address", address),
+            ("link", &settings),
+            ("message", &link.message),
+            ("answer", &link.answer),
+        ];
+        record.extend(moves.iter().map(|word| ("move", word.as_str())));
+        record.extend(self.own_bits.as_ref().map(|bits| ("own-bits", bits.as_str())));
+        let kept = |text: &Text| if text.len() <= LONGEST_KEPT { text.clone() } else { Text::default() };
+        Stored { record: encode_form(&record), text: kept(&link.text), table: kept(&link.table) }
+    }
+
+    /// `None` if `stored` was written for another address: the tab has been sent somewhere new.
+    pub fn restore(stored: Stored, address: &str) -> Option<State> {
+        let record = decode_form(&stored.record);
+        let all = |wanted: &'static str| {
+            record.iter().filter(move |(name, _)| name == wanted).map(|(_, value)| value)
+        };
+        let text = |name: &'static str| all(name).next().cloned().map(Rc::new);
+        all("address").next().filter(|stored| *stored == address)?;
+
+        let (settings, _) = Link::read(all("link").next()?);
+        let link = Link {
+            text: stored.text,
+            table: stored.table,
+            message: text("message")?,
+            answer: text("answer")?,
+            ..settings
+        };
+        let opening = Link { origin: link.origin, ..Link::default() };
+        let mut state = State { has_typed: link.source() != opening.source(), link, ..State::new() };
+        state.solve();
+        state.go_to(state.step());
+        state.moves = all("move").filter_map(|word| Move::read(word)).collect();
+        state.own_bits = text("own-bits");
+        Some(state)
+    }
+}
