@@ -7,10 +7,13 @@ mod input;
 mod lesson;
 mod link;
 mod state;
+mod ui;
 
 // Compiled into the crate, so that nothing has to be public for the sake of a test.
 #[cfg(test)]
 #[path = "../tests/rust/mod.rs"]
 mod tests;
 
-fn main() {}
+fn main() {
+    ui::start();
+}

@@ -27,13 +27,6 @@ impl Bit {
             Bit::One => '1',
         }
     }
-
-    pub fn flipped(self) -> Bit {
-        match self {
-            Bit::Zero => Bit::One,
-            Bit::One => Bit::Zero,
-        }
-    }
 }
 
 /// A code word, or a whole encoded message.

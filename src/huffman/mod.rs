@@ -15,10 +15,10 @@ mod tree;
 mod trie;
 mod two_queues;
 
-pub use ambiguity::{Readings, readings};
+pub use ambiguity::readings;
 pub use bits::{Bit, Bits};
 pub use build::{Run, build};
-pub use coder::{CodeBook, Decoded, Ending, decode};
+pub use coder::{CodeBook, Ending, decode};
 pub use heap::parent_slot;
 pub use judge::{Flaw, PrefixFault, Verdict, WrongMerge, judge, kraft_sum, lighter_choice, prefix_fault};
 pub use log::{Contest, Event, Log, Operation, Slot};

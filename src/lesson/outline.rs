@@ -1,7 +1,7 @@
 //! The pictures in words, for those who cannot see them.
 
 use super::{Forest, Names, QueueState, prose};
-use crate::huffman::{NodeId, QueueKind};
+use crate::huffman::{Bits, NodeId, QueueKind};
 
 /// A line for each merged node and each lone leaf, parents first. At most `most` lines.
 pub fn describe_trees(names: Names<'_>, forest: &Forest, most: usize) -> Vec<String> {
@@ -48,4 +48,12 @@ pub fn describe_queue(names: Names<'_>, queue: &QueueState, most: usize) -> Vec<
         .map(|(place, node)| format!("Merged queue, place {place}: {}", name(node)));
     let aside = queue.aside.map(|_| format!("Set aside: {}", name(&queue.aside)));
     aside.into_iter().chain(slots).chain(merged).take(most).collect()
+}
+
+/// A line for each symbol that a student has given a code.
+pub fn describe_codes(names: Names<'_>, codes: &[Bits]) -> Vec<String> {
+    let coded = names.tree.leaves().zip(codes).filter(|(_, code)| !code.is_empty());
+    coded
+        .map(|(leaf, code)| prose![names.weighed(leaf), " is at the end of the path ", code].to_string())
+        .collect()
 }

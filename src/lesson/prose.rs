@@ -71,10 +71,6 @@ impl Prose {
         }
         if more == 0 { list } else { prose![list, " and ", more, " more"] }
     }
-
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
 }
 
 impl Phrase for str {

@@ -4,11 +4,13 @@ use super::{Chapter, Detail, Place, Timeline};
 use crate::huffman::{Contest, Event, Fill, Operation, QueueKind, Rules, Side};
 use crate::input::Origin;
 
+/// A line, and whether this step carries it out.
+type Line = (&'static str, bool);
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Listing {
     pub title: &'static str,
-    /// Each line, and whether this step carries it out.
-    pub lines: Vec<(&'static str, bool)>,
+    pub lines: Vec<Line>,
 }
 
 pub(super) fn listing(timeline: Timeline<'_>, place: Place) -> Option<Listing> {
@@ -120,7 +122,7 @@ fn inside(operation: Operation, event: Event, rules: Rules) -> Option<Listing> {
         rise[1],
     ];
     let sets_aside = matches!(event, Event::SetAside(_));
-    let (title, first, then): (&str, &[(&str, bool)], &[(&str, bool)]) = match operation {
+    let (title, first, then): (&str, &[Line], &[Line]) = match operation {
         _ if rules.queue == QueueKind::Two => return None,
         Operation::Load | Operation::Join(_) => return None,
         Operation::Insert(_) => {

@@ -66,8 +66,11 @@ impl Solution {
         digits
     }
 
-    /// The rows of the code table whose symbol holds `query` or whose code starts with it.
-    pub fn search(&self, query: &str) -> Vec<NodeId> {
+    /// The rows of the code table once `walked` nodes are visited,
+    /// as far as their symbol holds `query` or their code starts with it.
+    pub fn table_rows(&self, walked: usize, query: &str) -> Vec<NodeId> {
+        let mut is_visited = vec![false; self.walk.len()];
+        self.walk.iter().take(walked).for_each(|node| is_visited[node.index()] = true);
         let matches = |&leaf: &NodeId| {
             let symbol = &self.exercise.entry(leaf).symbol;
             let is_named = || query.len() > 1 && symbol.label().text.contains(query);
@@ -76,7 +79,7 @@ impl Solution {
                 || is_named()
                 || self.codes.code(leaf).to_string().starts_with(query)
         };
-        self.table_order.iter().copied().filter(matches).collect()
+        self.table_order.iter().copied().filter(|leaf| is_visited[leaf.index()]).filter(matches).collect()
     }
 
     /// Whether some extraction had more than one lightest tree to choose from.

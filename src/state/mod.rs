@@ -1,11 +1,13 @@
 //! Everything that the page remembers, and the one function that changes it.
 
+mod keys;
 mod opening;
 mod outcome;
 mod storage;
 
 use std::rc::Rc;
 
+pub use keys::{Focus, KEYS};
 pub use opening::{OpenFile, Opened};
 pub use outcome::Outcome;
 pub use storage::Stored;

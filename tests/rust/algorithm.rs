@@ -34,10 +34,8 @@ fn every_convention_gives_an_optimal_prefix_code_that_round_trips() {
                 assert!(tree.leaves().all(|b| a == b || !codes.code(b).starts_with(codes.code(a))));
             }
             let encoded: Bits = codes.encode(&message).collect();
-            assert_eq!(
-                decode(&tree, &encoded),
-                Decoded { message: message.clone(), ending: Ending::Complete }
-            );
+            let decoded = decode(&tree, &encoded);
+            assert_eq!((&decoded.message, decoded.ending), (&message, Ending::Complete));
         }
     });
 }
@@ -103,10 +101,8 @@ fn decoding_says_where_bits_go_wrong() {
     let tree = build(&leaves(&[1, 1, 2]), Rules::default()).unwrap().tree;
     assert_eq!(decode(&tree, &bits("01")).ending, Ending::InsideCode(NodeId(3)));
     let lone = build(&leaves(&[4]), Rules::default()).unwrap().tree;
-    assert_eq!(
-        decode(&lone, &bits("001")),
-        Decoded { message: vec![NodeId(0); 2], ending: Ending::DeadEnd(2) }
-    );
+    let decoded = decode(&lone, &bits("001"));
+    assert_eq!((decoded.message, decoded.ending), (vec![NodeId(0); 2], Ending::DeadEnd(2)));
 }
 
 #[test]

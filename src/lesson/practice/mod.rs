@@ -55,7 +55,7 @@ impl Move {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Stage {
     Build,
     Codes,
@@ -67,11 +67,11 @@ pub enum Stage {
 
 impl Stage {
     pub const ALL: [(Stage, &str); 6] = [
-        (Stage::Build, "Build"),
-        (Stage::Codes, "Codes"),
+        (Stage::Build, "Build the tree"),
+        (Stage::Codes, "Write codes"),
         (Stage::Encode, "Encode"),
         (Stage::Decode, "Decode"),
-        (Stage::Heap, "Heap"),
+        (Stage::Heap, "Work the heap"),
         (Stage::Summary, "Summary"),
     ];
 }
@@ -187,8 +187,8 @@ impl<'a> Practice<'a> {
             (Stage::Build, _) => self.building_prompt(),
             (_, Some(question)) => question.prompt(self),
             _ => {
-                let (right, all) =
-                    self.score().iter().fold((0, 0), |sum, &(_, right, all)| (sum.0 + right, sum.1 + all));
+                let scores = Stage::ALL.into_iter().filter_map(|(stage, _)| self.score(stage));
+                let (right, all) = scores.fold((0, 0), |sum, (right, all)| (sum.0 + right, sum.1 + all));
                 (
                     prose!["Done: ", Prose::strong(&format!("{right} of {all}")), " right at the first try."],
                     self.cost_so_far(),
@@ -210,15 +210,12 @@ impl<'a> Practice<'a> {
         }
     }
 
-    /// For each stage: its name, the tasks right at the first try, and all its tasks.
-    pub fn score(&self) -> Vec<(&'static str, usize, usize)> {
-        let tally = |(stage, name): (Stage, &'static str)| {
-            let tasks = || {
-                (0..self.merge_count() + self.questions.len()).filter(|&task| self.stage_of(task) == stage)
-            };
-            (name, tasks().filter(|task| !self.missed.contains(task)).count(), tasks().count())
-        };
-        Stage::ALL.into_iter().map(tally).filter(|&(.., all)| all > 0).collect()
+    /// How many of a stage's tasks were right at the first try, and how many it has, if any.
+    pub fn score(&self, stage: Stage) -> Option<(usize, usize)> {
+        let tasks =
+            || (0..self.merge_count() + self.questions.len()).filter(|&task| self.stage_of(task) == stage);
+        Some((tasks().filter(|task| !self.missed.contains(task)).count(), tasks().count()))
+            .filter(|&(_, all)| all > 0)
     }
 
     fn rng(&self) -> Rng {

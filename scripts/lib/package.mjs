@@ -1,0 +1,55 @@
+// Finishes Trunk's output: adds the Content-Security-Policy, and packs the one-file edition.
+
+import { createHash } from "node:crypto";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+
+/** @param {string} ending */
+function builtFile(ending) {
+  const name = readdirSync("dist").find((name) => name.endsWith(ending));
+  if (!name) throw new Error(`Trunk left no ${ending} file in dist/`);
+  return readFileSync(`dist/${name}`);
+}
+
+/**
+ * Replaces the first match, and fails if Trunk's output has changed so that there is none.
+ * @param {string} html @param {RegExp} pattern @param {(match: string) => string} replacement
+ */
+function replaced(html, pattern, replacement) {
+  if (!pattern.test(html)) throw new Error(`Nothing in dist/index.html matches ${pattern}`);
+  return html.replace(pattern, replacement);
+}
+
+/**
+ * Allows the page's own inline scripts, and nothing from or to another host.
+ * @param {string} html @param {string} ownFiles @param {string} extraTags
+ */
+function withPolicy(html, ownFiles, extraTags) {
+  const scripts = [...html.matchAll(/<script[^>]*>([\s\S]*?)<\/script>/g)];
+  const hashes = scripts.map(([, script]) => `'sha256-${createHash("sha256").update(script).digest("base64")}'`);
+  const policy = [
+    "default-src 'none'",
+    `script-src ${ownFiles} 'wasm-unsafe-eval' ${hashes.join(" ")}`,
+    `connect-src ${ownFiles || "'none'"}`,
+    `img-src ${ownFiles} data:`,
+    "style-src 'unsafe-inline'",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join("; ");
+  return replaced(html, /<meta charset[^>]*>/, (tag) => `${tag}<meta http-equiv="Content-Security-Policy" content="${policy}">${extraTags}`);
+}
+
+/** @param {string} html */
+function inOneFile(html) {
+  const glue = builtFile(".js").toString();
+  const initialiser = glue.match(/(\w+) as default/)?.[1];
+  if (!initialiser) throw new Error("The wasm-bindgen script has no default export");
+  const bytes = `Uint8Array.from(atob("${builtFile(".wasm").toString("base64")}"), (byte) => byte.charCodeAt(0))`;
+  const icon = `<link rel="icon" href="data:image/svg+xml;base64,${builtFile(".svg").toString("base64")}">`;
+  const selfContained = replaced(html, /<link [^>]*>/g, (tag) => (/rel="?icon/.test(tag) ? icon : ""));
+  const script = `<script type="module">${glue}\n;await ${initialiser}({ module_or_path: ${bytes} });</script>`;
+  return replaced(selfContained, /<script type="?module"?>[\s\S]*?<\/script>/, () => script);
+}
+
+const page = readFileSync("dist/index.html", "utf8");
+writeFileSync("dist/huffman.html", withPolicy(inOneFile(page), "", ""));
+writeFileSync("dist/index.html", withPolicy(page, "'self'", '<meta name="offline-copy" content="huffman.html">'));

@@ -1,0 +1,42 @@
+//! How the user has zoomed, panned and unfolded a picture.
+
+use super::folding::open_wedge;
+use super::{Camera, Lens, Picture, Point, Shape};
+use crate::huffman::{NodeId, Tree};
+
+/// Zooming past this scale opens the nearest wedge instead.
+const UNFOLDING_SCALE: f64 = 1.25;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Viewpoint {
+    pub lens: Lens,
+    pub opened: Vec<NodeId>,
+}
+
+impl Viewpoint {
+    /// Goes from the camera `old` to `new`, with the user's attention at `around` on the screen.
+    pub fn move_to(&mut self, old: Camera, new: Camera, around: Point, picture: &Picture, tree: &Tree) {
+        let point = new.to_picture(around);
+        let unfolds = new.scale > old.scale && new.scale > UNFOLDING_SCALE;
+        match picture.nearest(point, &|mark| unfolds && matches!(mark.shape, Shape::Wedge(_))) {
+            Some(wedge) => self.open(new.moved(around, around, 1.0 / new.scale), wedge, picture, tree),
+            None => {
+                self.lens = picture
+                    .nearest(point, &|_| true)
+                    .map_or(Lens::Auto, |index| Lens::pinned(new, picture, index))
+            }
+        }
+    }
+
+    /// Opens the wedge that is the mark with this index, and keeps it where it is.
+    fn open(&mut self, camera: Camera, wedge: usize, picture: &Picture, tree: &Tree) {
+        open_wedge(tree, &mut self.opened, NodeId::at(picture.marks[wedge].id));
+        self.lens = Lens::pinned(camera, picture, wedge);
+    }
+
+    /// Opens a wedge, and brings it to `at` on the screen, where there is room below for what it holds.
+    pub fn open_at(&mut self, wedge: NodeId, at: Point, scale: f64, tree: &Tree) {
+        open_wedge(tree, &mut self.opened, wedge);
+        self.lens = Lens::Pinned { id: wedge.index(), at, scale: scale.max(0.8) };
+    }
+}

@@ -1,0 +1,53 @@
+//! What the keys do.
+
+use super::{Action, Menu, State};
+use crate::link::View;
+
+/// For the list that `?` shows.
+pub const KEYS: [(&str, &str); 9] = [
+    ("→  ↓  Page Down", "Next step"),
+    ("←  ↑  Page Up", "Previous step"),
+    ("Space", "Play or pause"),
+    ("Home", "Go to the start"),
+    ("End", "Go to the result"),
+    ("+  −  0", "Zoom in, zoom out, fit (on the tree)"),
+    ("Shift + arrows", "Move the view (on the tree)"),
+    ("Esc", "Close a menu, or stop presenting"),
+    ("?", "Show this list"),
+];
+
+/// What has the keyboard's focus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Focus {
+    /// Takes all keys for itself.
+    Field,
+    /// Takes Space.
+    Button,
+    /// A list that scrolls with the arrows.
+    Scroller,
+    Page,
+}
+
+impl State {
+    pub fn action_for_key(&self, key: &str, focus: Focus) -> Option<Action> {
+        if self.menu.is_some() || self.sheet.is_some() {
+            return None;
+        }
+        let is_presenting = self.link.present;
+        match key {
+            "Escape" if is_presenting => Some(Action::Present(false)),
+            "?" if focus != Focus::Field => Some(Action::ShowMenu(Some(Menu::Keys))),
+            _ if self.link.view != View::Watch => None,
+            // A clicker must work even right after the teacher has typed.
+            "PageDown" if is_presenting => Some(Action::Next),
+            "PageUp" if is_presenting => Some(Action::Previous),
+            _ if matches!(focus, Focus::Field | Focus::Scroller) => None,
+            "ArrowRight" | "ArrowDown" | "PageDown" => Some(Action::Next),
+            "ArrowLeft" | "ArrowUp" | "PageUp" => Some(Action::Previous),
+            "Home" => Some(Action::GoTo(0)),
+            "End" => Some(Action::GoTo(usize::MAX)),
+            " " if focus == Focus::Page => Some(Action::TogglePlay),
+            _ => None,
+        }
+    }
+}

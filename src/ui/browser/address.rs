@@ -1,0 +1,93 @@
+//! Keeps the address bar and the state in step, and the work safe across a reload.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use gloo_events::EventListener;
+use gloo_timers::callback::Timeout;
+use wasm_bindgen::JsValue;
+use web_sys::Storage;
+use yew::prelude::*;
+
+use super::{Latest, document, property, window};
+use crate::state::{Action, State, Stored};
+
+/// Safari throws after 100 history writes in 30 seconds.
+const WRITE_EVERY_MS: u32 = 350;
+const KEYS: [&str; 3] = ["huffman.record", "huffman.text", "huffman.table"];
+
+/// The page's address without its fragment.
+pub fn page_address() -> String {
+    split(&window().location().href().unwrap_or_default()).0.into()
+}
+
+fn split(address: &str) -> (&str, &str) {
+    address.split_once('#').unwrap_or((address, ""))
+}
+
+fn fragment() -> String {
+    split(&window().location().href().unwrap_or_default()).1.into()
+}
+
+fn storage() -> Option<Storage> {
+    window().session_storage().ok()?
+}
+
+pub fn initial_state() -> State {
+    let restored = || {
+        let visit = window().performance()?.get_entries_by_type("navigation").get(0);
+        property(&visit, "type").as_string().filter(|kind| kind != "navigate")?;
+        let [record, text, table] = KEYS.map(|key| storage()?.get_item(key).ok()?);
+        State::restore(Stored { record: record?, text: Rc::new(text?), table: Rc::new(table?) }, &fragment())
+    };
+    restored().unwrap_or_else(|| State::of_fragment(&fragment()))
+}
+
+fn store(state: &State) -> Option<()> {
+    let (storage, stored) = (storage()?, state.store(&fragment()));
+    // The record goes last, so that a full storage leaves none beside the wrong text.
+    storage.remove_item(KEYS[0]).ok()?;
+    storage.set_item(KEYS[1], &stored.text).ok()?;
+    storage.set_item(KEYS[2], &stored.table).ok()?;
+    storage.set_item(KEYS[0], &stored.record).ok()
+}
+
+/// Replaces the history entry, so stepping does not fill the Back button.
+fn write(state: &State) {
+    let wanted = state.link.fragment().unwrap_or_default();
+    if let Ok(history) = window().history()
+        && wanted != fragment()
+    {
+        let address = if wanted.is_empty() { page_address() } else { format!("{}#{wanted}", page_address()) };
+        _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&address));
+    }
+}
+
+#[hook]
+pub fn use_address(latest: &Latest) {
+    let is_write_due = use_memo((), |()| Cell::new(false));
+    if !is_write_due.replace(true) {
+        let (latest, is_write_due) = (latest.clone(), is_write_due.clone());
+        let write_latest = move || {
+            is_write_due.set(false);
+            write(&latest.borrow().state);
+        };
+        Timeout::new(WRITE_EVERY_MS, write_latest).forget();
+    }
+
+    let latest = latest.clone();
+    use_memo((), move |()| {
+        let dispatch = latest.borrow().dispatch.clone();
+        let navigate = move |event: &Event| {
+            let address = property(event, "newURL").as_string().unwrap_or_default();
+            dispatch.emit(Action::Navigate(split(&address).1.into()));
+        };
+        let keep = move |_: &Event| _ = store(&latest.borrow().state);
+        [
+            EventListener::new(&window(), "hashchange", navigate),
+            EventListener::new(&window(), "pagehide", keep.clone()),
+            // A phone may discard a hidden tab without another word.
+            EventListener::new(&document(), "visibilitychange", keep),
+        ]
+    });
+}

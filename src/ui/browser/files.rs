@@ -1,0 +1,78 @@
+//! Opening files, by button or by drop.
+
+use std::rc::Rc;
+
+use gloo_events::{EventListener, EventListenerOptions};
+use gloo_timers::future::TimeoutFuture;
+use js_sys::Uint8Array;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{File, TextDecoder};
+use yew::prelude::*;
+
+use super::window;
+use crate::input::{FileText, InputError, LEGACY_ENCODINGS, MAX_TEXT_BYTES, clean_text, read_file};
+use crate::state::{Action, Opened};
+
+/// A larger file may keep the page busy long enough to notice, so the progress bar is painted first.
+const SLOW_FROM_BYTES: usize = 300_000;
+
+pub fn open(file: File, dispatch: Callback<Action>) {
+    if file.size() > MAX_TEXT_BYTES as f64 {
+        return dispatch.emit(Action::Open(Err(InputError::too_long(
+            &format!("“{}”", file.name()),
+            file.size() as u64,
+        ))));
+    }
+    dispatch.emit(Action::StartReading(file.name()));
+    spawn_local(async move { dispatch.emit(Action::Open(read(&file).await)) });
+}
+
+async fn read(file: &File) -> Result<Opened, InputError> {
+    let name = file.name();
+    let buffer = JsFuture::from(file.array_buffer()).await;
+    let bytes =
+        Uint8Array::new(&buffer.map_err(|_| InputError(format!("The browser could not read “{name}”.")))?)
+            .to_vec();
+    if bytes.len() > SLOW_FROM_BYTES {
+        TimeoutFuture::new(35).await;
+    }
+    match read_file(&name, bytes)? {
+        FileText::Unicode(text) => Ok(Opened { name, text: Rc::new(text), legacy: None }),
+        FileText::Legacy(bytes) => decode(name, Rc::new(bytes), LEGACY_ENCODINGS[0].0),
+    }
+}
+
+pub fn decode(name: String, bytes: Rc<Vec<u8>>, encoding: &'static str) -> Result<Opened, InputError> {
+    let decoded =
+        TextDecoder::new_with_label(encoding).and_then(|decoder| decoder.decode_with_u8_array(&bytes));
+    let text = decoded.map_err(|_| InputError(format!("This browser cannot read {encoding}.")))?;
+    Ok(Opened { name, text: Rc::new(clean_text(&text).into_owned()), legacy: Some((bytes, encoding)) })
+}
+
+/// Takes a file that is dropped anywhere on the page. Dragged text is left to the browser.
+#[hook]
+pub fn use_drop(dispatch: &Callback<Action>) {
+    let dispatch = dispatch.clone();
+    use_memo((), move |()| {
+        let handle = move |event: &Event| {
+            let Some(dragged) = event.unchecked_ref::<DragEvent>().data_transfer() else { return };
+            if dragged.types().includes(&"Files".into(), 0) {
+                event.prevent_default();
+            }
+            if let Some(file) =
+                dragged.files().and_then(|files| files.get(0)).filter(|_| event.type_() == "drop")
+            {
+                open(file, dispatch.clone());
+            }
+        };
+        ["dragover", "drop"].map(|kind| {
+            EventListener::new_with_options(
+                &window(),
+                kind,
+                EventListenerOptions::enable_prevent_default(),
+                handle.clone(),
+            )
+        })
+    });
+}

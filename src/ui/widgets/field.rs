@@ -1,0 +1,61 @@
+//! A text field that never fights the typist.
+
+use std::rc::Rc;
+
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+use crate::link::Text;
+use crate::ui::browser::value_of;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub name: &'static str,
+    pub test_id: &'static str,
+    pub placeholder: &'static str,
+    pub text: Text,
+    pub on_type: Callback<Text>,
+    #[prop_or(1)]
+    pub rows: usize,
+    #[prop_or_default]
+    pub is_invalid: bool,
+}
+
+/// The text is written to the element only when it came from somewhere else.
+/// Writing back what was just typed would move the caret and break an IME's composition.
+#[component]
+pub fn Field(props: &Props) -> Html {
+    let node = use_node_ref();
+    let in_element = use_mut_ref(Text::default);
+    {
+        let (node, in_element) = (node.clone(), in_element.clone());
+        use_effect_with(props.text.clone(), move |text| {
+            if let Some(element) =
+                node.cast::<HtmlTextAreaElement>().filter(|_| in_element.replace(text.clone()) != *text)
+            {
+                element.set_value(text);
+            }
+        });
+    }
+    let oninput = props.on_type.reform(move |event: InputEvent| {
+        let typed = Rc::new(value_of(&event));
+        in_element.replace(typed.clone());
+        typed
+    });
+    html! {
+        <textarea
+            ref={node}
+            class="field"
+            data-testid={props.test_id}
+            aria-label={props.name}
+            aria-invalid={props.is_invalid.then_some("true")}
+            placeholder={props.placeholder}
+            rows={props.rows.to_string()}
+            spellcheck="false"
+            autocapitalize="off"
+            autocomplete="off"
+            autocorrect="off"
+            {oninput}
+        />
+    }
+}
