@@ -12,7 +12,7 @@ pub fn csv(solution: &Solution) -> String {
     let number = |plain: String| {
         if plain.contains('/') || plain.len() > SAFE_DIGITS { format!("'{plain}'") } else { plain }
     };
-    let mut writer = csv::Writer::from_writer("\u{feff}symbol,weight,code,bits\n".as_bytes().to_vec());
+    let mut table = String::from("\u{feff}symbol,weight,code,bits\n");
     for leaf in solution.tree().leaves() {
         let row = [
             write_symbol(&solution.exercise.entry(leaf).symbol),
@@ -20,10 +20,15 @@ pub fn csv(solution: &Solution) -> String {
             format!("0b{}", solution.codes.code(leaf)),
             number(solution.exercise.notation.plain(solution.bits_spent(leaf))),
         ];
-        // Writing to memory cannot fail.
-        _ = writer.write_record(row);
+        table += &(row.map(quoted).join(",") + "\n");
     }
-    writer.into_inner().ok().and_then(|bytes| String::from_utf8(bytes).ok()).unwrap_or_default()
+    table
+}
+
+/// The `csv` crate's writer would do this too, but it brings a 14 KB float parser.
+/// Semicolons and spaces are quoted as well, since spreadsheets offer to split at them.
+fn quoted(cell: String) -> String {
+    if cell.contains([',', ';', ' ', '"']) { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell }
 }
 
 pub fn markdown(solution: &Solution) -> String {

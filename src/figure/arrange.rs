@@ -1,7 +1,7 @@
 //! Places the trees of a forest in a panel, in as few rows as keep them readable.
 
 use super::tidy::{Plot, lay_out};
-use super::{Camera, Heading, Mark, Picture, Point, Rect, Size};
+use super::{Camera, Heading, Mark, Picture, Point, Rect, Size, Within};
 
 const TREE_GAP: f64 = 14.0;
 const PADDING: f64 = 12.0;
@@ -35,7 +35,7 @@ pub(super) fn arrange(mut marks: Vec<Mark>, groups: &Groups, panel: Size) -> Pic
     let depth = plots.iter().map(|plot| plot.depth).max().unwrap_or(0).max(1) as f64;
     let above = if groups.work_area.is_some() { HEADING_HEIGHT + 2.0 * PADDING } else { 0.0 };
     let level = ((panel.height / largest - Mark::CARD_HEIGHT - above) / depth)
-        .clamp(LEVEL_HEIGHTS.0, LEVEL_HEIGHTS.1)
+        .within(LEVEL_HEIGHTS.0, LEVEL_HEIGHTS.1)
         .floor();
     if let ([plot], None) = (plots.as_mut_slice(), groups.work_area) {
         spread(plot, &mut marks, panel.width / largest.min(panel.height / height_of(plot, level)));
@@ -89,7 +89,7 @@ pub(super) fn arrange(mut marks: Vec<Mark>, groups: &Groups, panel: Size) -> Pic
 
 /// Lets a lone tree use spare width, which gives its edges and bits air.
 fn spread(plot: &mut Plot, marks: &mut [Mark], room: f64) {
-    let factor = (room / plot.width).clamp(1.0, 1.45);
+    let factor = (room / plot.width).within(1.0, 1.45);
     marks.iter_mut().for_each(|mark| mark.at.x *= factor);
     plot.width *= factor;
 }

@@ -1,6 +1,6 @@
 //! The heap drawn as a tree. Its slots stay where they are, and the items move between them.
 
-use super::Point;
+use super::{Point, Within};
 use crate::huffman::{Slot, parent_slot};
 
 pub const WIDTH: f64 = 320.0;
@@ -47,7 +47,7 @@ impl HeapPlan {
                 spots.iter().find(|spot| slot > 0 && spot.slot == parent_slot(slot)).map(|spot| spot.at);
             let pitch = if level < whole_levels { WIDTH / f64::from(1 << level) } else { WIDEST_CELL };
             let side = if slot % 2 == 1 { -0.5 } else { 0.5 };
-            let x = parent.map_or(WIDTH / 2.0, |parent| parent.x.clamp(pitch, WIDTH - pitch) + side * pitch);
+            let x = parent.map_or(WIDTH / 2.0, |parent| parent.x.within(pitch, WIDTH - pitch) + side * pitch);
             let at = Point { x, y: CELL_HEIGHT / 2.0 + 2.0 + f64::from(level) * LEVEL_HEIGHT };
             spots.push(Spot { slot, at, width: (pitch - 2.0).min(WIDEST_CELL), parent });
         }

@@ -21,3 +21,14 @@ pub use glide::Frame;
 pub use picture::{Heading, Mark, Picture, Point, Rect, Shape, Size, Tone};
 pub use trie::draw_trie;
 pub use viewpoint::Viewpoint;
+
+/// `f64::clamp` without its panic, whose message would put float formatting in the download.
+pub trait Within {
+    fn within(self, least: f64, most: f64) -> f64;
+}
+
+impl Within for f64 {
+    fn within(self, least: f64, most: f64) -> f64 {
+        self.min(most).max(least)
+    }
+}

@@ -9,7 +9,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::Memory;
-use crate::figure::{Camera, Lens, Point};
+use crate::figure::{Camera, Lens, Point, Within};
 use crate::huffman::NodeId;
 use crate::ui::browser;
 
@@ -138,7 +138,7 @@ impl Controls {
         if (event.ctrl_key() || is_free) && browser::closest(event, ".forest").is_some() {
             event.prevent_default();
             let at = self.point_of(event);
-            let factor = 1.0 - event.delta_y().clamp(-30.0, 30.0) * 0.005;
+            let factor = 1.0 - event.delta_y().within(-30.0, 30.0) * 0.005;
             self.move_camera(at, true, &|camera| camera.moved(at, at, factor));
         }
     }

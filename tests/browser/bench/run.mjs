@@ -1,0 +1,135 @@
+// The benchmarks. docs/performance.md has the method and the latest figures.
+
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpus } from "node:os";
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../launch.mjs";
+import { english, random, zipfText } from "../samples.mjs";
+import { openProbe, quantile } from "./probe.mjs";
+
+const server = spawn(process.execPath, ["scripts/lib/serve.mjs", "0"]);
+process.on("exit", () => server.kill());
+const site = String(await once(server.stdout, "data")).split(" ")[1];
+const browser = await chromium.launch(launchOptions);
+
+/** @param {string[]} cells */
+const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+const ms = (/** @type {number} */ value) => `${value.toFixed(1)} ms`;
+const count = (/** @type {number} */ value) => value.toLocaleString("en");
+const linkTo = (/** @type {Record<string, string>} */ parameters) => `${site}#${new URLSearchParams(parameters)}`;
+
+async function keys() {
+  const bare = `data:text/html,<textarea spellcheck=false rows=3 style="width:980px;font:18px/24px monospace"></textarea>`;
+  for (const length of [44, 10_000, 100_000]) {
+    const text = length === 44 ? "The quick brown fox jumps over the lazy dog." : english(length);
+    const probes = [await openProbe(browser, site), await openProbe(browser, bare)];
+    for (const { page } of probes) await page.locator("textarea").first().fill(text);
+    // The two pages take turns, so that a busy moment of the machine hits both.
+    const times = probes.map(() => /** @type {number[]} */ ([]));
+    for (const key of "and then some more words follow it, with no end in sight") {
+      for (const [index, { page, mainThreadMs }] of probes.entries()) {
+        times[index].push(await mainThreadMs(() => page.keyboard.press(key)));
+        times[index].push(await mainThreadMs(() => page.keyboard.press("Backspace")));
+      }
+    }
+    const [ours, theirs] = times.map((values) => quantile(values));
+    row(`A keystroke in ${count(length)} characters`, `${(ours / theirs).toFixed(1)}× (${ms(ours)}; bare ${ms(theirs)})`, "3×");
+    for (const { page } of probes) await page.close();
+  }
+}
+
+async function frames() {
+  for (const [symbols, slowdown, budget] of [[30, 1, 16.7], [95, 1, 16.7], [30, 4, 33.4]]) {
+    const { page, devtools } = await openProbe(browser, linkTo({ text: zipfText(600, symbols, 32) }), "no-preference");
+    await page.getByRole("button", { name: /^Merge/ }).click();
+    const slider = page.getByTestId("step");
+    await slider.fill(String(Number(await slider.inputValue()) + 2 * symbols));
+    await devtools.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
+    const gaps = await page.evaluate(async () => {
+      const nextFrame = () => new Promise(requestAnimationFrame);
+      const gaps = [];
+      for (let step = 0; step < 24; step++) {
+        const start = await nextFrame();
+        /** @type {HTMLElement} */ (document.querySelector("[aria-label='Next step']")).click();
+        for (let last = start; last - start < 450; last += gaps[gaps.length - 1]) gaps.push((await nextFrame()) - last);
+      }
+      return gaps;
+    });
+    // Frame times are rounded to 0.1 ms, so a frame on time may read 16.8.
+    const onTime = gaps.filter((gap) => gap <= budget + 0.2).length / gaps.length;
+    row(`Frames within ${budget} ms, ${symbols} symbols${slowdown > 1 ? `, CPU slowed ${slowdown}×` : ""}`, `${(100 * onTime).toFixed(1)}%`, "95%");
+    await page.close();
+  }
+}
+
+async function jumps() {
+  const { page, mainThreadMs, openFileMs } = await openProbe(browser, linkTo({ detail: "swap" }));
+  await openFileMs(zipfText(100_000, 5000));
+  const last = Number(await page.getByTestId("step").getAttribute("max"));
+  const next = random(3);
+  const times = [];
+  for (let jump = 0; jump < 60; jump++) {
+    times.push(await mainThreadMs(() => page.getByTestId("step").fill(String(Math.floor(next() * last)))));
+  }
+  row(`A jump among ${count(last)} steps, 5,000 symbols`, `${ms(quantile(times))}; slowest ${ms(Math.max(...times))}`, "50 ms");
+  await page.close();
+}
+
+/** The median time to open `text` in a fresh page, and the memory that it then holds. @param {string} text */
+async function opening(text) {
+  const times = [];
+  let memory = 0;
+  for (let run = 0; run < 5; run++) {
+    const { page, openFileMs, memoryMb } = await openProbe(browser, site);
+    times.push(await openFileMs(text));
+    memory = await memoryMb();
+    await page.close();
+  }
+  return { time: quantile(times), memory };
+}
+
+async function files() {
+  row("Opening 5 MB of English", ms((await opening(english(5e6))).time), "500 ms");
+  row("Opening 1 MB of Chinese, 4,000 symbols", ms((await opening(zipfText(333_333, 4000))).time), "500 ms");
+}
+
+async function growth() {
+  for (const [what, small, large, target] of [
+    ["text (1 to 10 MB)", english(1e6), english(1e7), "12×"],
+    ["alphabet (1,000 to 10,000)", zipfText(30_000, 1000), zipfText(30_000, 10_000), "15×"],
+  ]) {
+    const [before, after] = [await opening(small), await opening(large)];
+    row(`Ten times the ${what}`, `time ${(after.time / before.time).toFixed(1)}×, memory ${(after.memory / before.memory).toFixed(1)}×`, target);
+  }
+}
+
+async function memory() {
+  row("WebAssembly memory at the 10 MB limit", `${(await opening(english(10 * 2 ** 20))).memory.toFixed(0)} MB`, "150 MB");
+  const { page, memoryMb } = await openProbe(browser, linkTo({ text: english(300) }));
+  const sizes = [];
+  for (let round = 1; round <= 1000; round++) {
+    await page.evaluate(async (round) => {
+      const field = /** @type {HTMLTextAreaElement} */ (document.querySelector("textarea"));
+      field.value = field.value.slice(1) + field.value[0];
+      field.dispatchEvent(new InputEvent("input", { bubbles: true }));
+      await new Promise((done) => setTimeout(done));
+      const slider = /** @type {HTMLInputElement} */ (document.querySelector("[data-testid=step]"));
+      slider.value = String((round * 37) % Number(slider.max));
+      slider.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    }, round);
+    if ([250, 500, 1000].includes(round)) sizes.push((await memoryMb()).toFixed(1));
+  }
+  row("WebAssembly memory after 250, 500 and 1,000 edits and steps", `${sizes.join(", ")} MB`, "no growth");
+  await page.close();
+}
+
+console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}\n`);
+row("Work", "Measured", "Target");
+row("---", "---", "---");
+const wanted = process.argv.slice(2);
+for (const benchmark of [keys, frames, jumps, files, growth, memory]) {
+  if (wanted.length === 0 || wanted.includes(benchmark.name)) await benchmark();
+}
+await browser.close();
+server.kill();
