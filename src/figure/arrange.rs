@@ -34,9 +34,10 @@ pub(super) fn arrange(mut marks: Vec<Mark>, groups: &Groups, panel: Size) -> Pic
     let largest = Camera::largest_scale(panel);
     let depth = plots.iter().map(|plot| plot.depth).max().unwrap_or(0).max(1) as f64;
     let above = if groups.work_area.is_some() { HEADING_HEIGHT + 2.0 * PADDING } else { 0.0 };
-    let level = ((panel.height / largest - Mark::CARD_HEIGHT - above) / depth)
-        .within(LEVEL_HEIGHTS.0, LEVEL_HEIGHTS.1)
-        .floor();
+    let widest = plots.iter().fold(1.0_f64, |widest, plot| widest.max(plot.width));
+    let room_down = (panel.height - 2.0 * PADDING) / largest.min(panel.width / widest);
+    let level =
+        ((room_down - Mark::CARD_HEIGHT - above) / depth).within(LEVEL_HEIGHTS.0, LEVEL_HEIGHTS.1).floor();
     if let ([plot], None) = (plots.as_mut_slice(), groups.work_area) {
         spread(plot, &mut marks, panel.width / largest.min(panel.height / height_of(plot, level)));
     }
@@ -44,7 +45,7 @@ pub(super) fn arrange(mut marks: Vec<Mark>, groups: &Groups, panel: Size) -> Pic
     // One row is calmest to watch. Failing that, the wrapping that allows the largest scale.
     let scale_of = |plan: &Plan| (panel.width / plan.size.width).min(panel.height / plan.size.height);
     let mut best = plan(&plots, groups, level, f64::MAX, false);
-    if scale_of(&best) < 0.72 * largest {
+    if scale_of(&best) < largest * if panel.width > 2.0 * panel.height { 0.72 } else { 0.88 } {
         for step in 0..12 {
             for is_stacked in [false, true] {
                 let wrapped =

@@ -1,7 +1,7 @@
 //! Marks a student's own code table, and says why.
 
 use super::settings::differences;
-use super::{Names, Prose, Solution, prose};
+use super::{Caption, Names, Prose, Solution, prose};
 use crate::huffman::{
     Bits, Fill, Flaw, Leaf, NodeId, PrefixFault, QueueKind, Rules, Side, Ties, Tree, Trie, Verdict, Weight,
     WrongMerge, build, judge, kraft_sum, prefix_fault, readings,
@@ -10,8 +10,8 @@ use crate::input::{
     Answer, Conventions, InputError, Notation, Order, Style, decimal, grouped, isolated, plural, read_answer,
 };
 
-pub const MOST_SYMBOLS: usize = 256;
-pub const MOST_READINGS: usize = 20;
+const MOST_SYMBOLS: usize = 256;
+const MOST_READINGS: usize = 20;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Report {
@@ -26,6 +26,34 @@ pub struct Report {
     pub marked: Vec<Bits>,
     /// Conventions under which the algorithm gives exactly this code, and how they differ from now.
     pub reproduction: Option<(Conventions, String)>,
+}
+
+/// Why this exercise cannot be checked, if it cannot.
+pub fn refusal(solution: &Solution) -> Option<String> {
+    let count = solution.tree().leaf_count();
+    (count > MOST_SYMBOLS).then(|| {
+        format!(
+            "Check takes up to {MOST_SYMBOLS} different symbols, and this input has {}.",
+            grouped(count as u128)
+        )
+    })
+}
+
+/// What to say while there is no answer.
+pub fn request(solution: &Solution) -> Prose {
+    let leaves: Vec<NodeId> = solution.tree().leaves().collect();
+    prose!["Give a code to each of ", solution.names().list(&leaves, 40), "."]
+}
+
+pub fn caption(has_tree: bool) -> Caption {
+    let (headline, note) = match has_tree {
+        true => ("Your code as a tree.", "Each symbol stands at the end of its code: 0 is left, 1 is right."),
+        false => (
+            "Is your answer right?",
+            "Put the exercise in the box on top and your answer under “Your codes”. Every right answer is accepted.",
+        ),
+    };
+    Caption::new("check", prose![headline], prose![note])
 }
 
 pub fn check(solution: &Solution, typed: &str) -> Result<Report, InputError> {

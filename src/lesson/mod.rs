@@ -17,7 +17,7 @@ mod solution;
 mod timeline;
 
 pub use captions::Caption;
-pub use outline::{describe_codes, describe_queue, describe_trees};
+pub use outline::{describe_codes, describe_queue, describe_table, describe_trees};
 pub(crate) use prose::prose;
 pub use prose::{Chip, Names, Prose, Span};
 pub use pseudocode::Listing;

@@ -1,7 +1,8 @@
-//! The pictures in words, for those who cannot see them.
+//! Pictures and inputs in words.
 
-use super::{Forest, Names, QueueState, prose};
+use super::{Forest, Names, Prose, QueueState, prose};
 use crate::huffman::{Bits, NodeId, QueueKind};
+use crate::input::{Order, plural};
 
 /// A line for each merged node and each lone leaf, parents first. At most `most` lines.
 pub fn describe_trees(names: Names<'_>, forest: &Forest, most: usize) -> Vec<String> {
@@ -56,4 +57,23 @@ pub fn describe_codes(names: Names<'_>, codes: &[Bits]) -> Vec<String> {
     coded
         .map(|(leaf, code)| prose![names.weighed(leaf), " is at the end of the path ", code].to_string())
         .collect()
+}
+
+/// What was read from a table, so that a misreading is seen at once.
+pub fn describe_table(names: Names<'_>, header_line: Option<usize>) -> Prose {
+    const MOST_ROWS: usize = 40;
+    let leaves = names.exercise.leaves_in(Order::Given);
+    let rows: Vec<Prose> = leaves
+        .iter()
+        .take(MOST_ROWS)
+        .map(|&leaf| prose![names.node(leaf), " ", names.weight(leaf)])
+        .collect();
+    let header = header_line.map(|line| prose![" under the header on line ", line]).unwrap_or_default();
+    prose![
+        "Read ",
+        plural(leaves.len(), "symbol"),
+        header,
+        ": ",
+        Prose::list(&rows, leaves.len() - rows.len())
+    ]
 }

@@ -136,6 +136,21 @@ pub fn describe(conventions: Conventions, origin: Origin) -> Vec<String> {
     in_force.map(|(setting, choice)| format!("{} {}", setting.title, choice.title)).collect()
 }
 
+/// What a student must know to get the same codes by hand: the rules for ties, sides and leaf order,
+/// and whatever else is not at its default.
+pub fn for_paper(conventions: Conventions, origin: Origin) -> String {
+    let conventions = Conventions {
+        rules: Rules { ties: conventions.rules.ties_in_force(), ..conventions.rules },
+        ..conventions
+    };
+    let sentence = |(index, setting): (usize, &Setting)| {
+        let chosen = setting.chosen(conventions, origin);
+        (index < 3 || chosen.value != setting.choices[0].value)
+            .then(|| format!("{} {}. ", setting.title, chosen.title))
+    };
+    SETTINGS.iter().enumerate().filter_map(sentence).collect()
+}
+
 pub struct Preset {
     pub title: &'static str,
     /// The course or program that it matches.

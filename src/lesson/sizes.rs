@@ -85,7 +85,7 @@ pub fn work_done(solution: &Solution) -> String {
         QueueKind::Two => format!("O({counting}d) once sorted"),
     };
     format!(
-        "{n}d\u{a0}=\u{a0}{} distinct, d−1\u{a0}=\u{a0}{}, {}: {bound}",
+        "Work: {n}d\u{a0}=\u{a0}{} distinct, d−1\u{a0}=\u{a0}{}, {}: {bound}",
         grouped(exercise.entries.len() as u128),
         plural(run.merge_count(), "merge"),
         plural(run.log.comparisons(), "comparison")

@@ -71,6 +71,10 @@ pub enum Action {
     Point(Option<NodeId>),
     Select(Option<NodeId>),
     ShowMenu(Option<Menu>),
+    /// Why an export failed, or `None` when one has worked.
+    Exported(Option<InputError>),
+    Search(String),
+    Seek(Option<usize>),
     ShowSheet(Option<Sheet>),
     ShowBits(BitsTab),
     TypeOwnBits(Option<Text>),
@@ -103,6 +107,11 @@ pub struct State {
     pub pointed: Option<NodeId>,
     pub selected: Option<NodeId>,
     pub menu: Option<Menu>,
+    pub export_error: Option<InputError>,
+    /// What is typed to find a row of the code table.
+    pub query: String,
+    /// The number, from 1, of the symbol to scroll to in a long message.
+    pub sought: Option<usize>,
     pub sheet: Option<Sheet>,
     pub bits_tab: BitsTab,
     /// `None` until the student changes the encoded bits.
@@ -180,7 +189,10 @@ impl State {
 
             Action::Point(leaf) => self.pointed = self.existing(leaf),
             Action::Select(leaf) => self.selected = self.existing(leaf),
-            Action::ShowMenu(menu) => (self.menu, self.is_playing) = (menu, false),
+            Action::ShowMenu(menu) => (self.menu, self.is_playing, self.export_error) = (menu, false, None),
+            Action::Exported(error) => self.export_error = error,
+            Action::Search(query) => self.query = query,
+            Action::Seek(number) => self.sought = number,
             Action::ShowSheet(sheet) => (self.sheet, self.menu) = (sheet, None),
             Action::ShowBits(tab) => self.bits_tab = tab,
             Action::TypeOwnBits(bits) => self.own_bits = bits,
@@ -218,6 +230,7 @@ impl State {
         self.outcome = Rc::new(Outcome::of(&self.link));
         (self.is_playing, self.pointed, self.selected, self.own_bits, self.file_error) =
             (false, None, None, None, None);
+        (self.query, self.sought) = (String::new(), None);
         self.moves.clear();
         self.link_notices.clear();
     }

@@ -2,14 +2,17 @@
 
 use std::rc::Rc;
 
+use wasm_bindgen::JsCast;
 use yew::prelude::*;
+use yew::virtual_dom::ListenerKind::{onfocusin, onpointerover};
 
 use super::browser::{self, address::use_address, files, keyboard::use_keyboard, playback::use_playback};
-use super::{Page, check::Check, header::Header, input_bar, menus, practice, sheet, watch::Watch};
+use super::element::{Child, El, el};
+use super::{Page, check::Check, header, input_bar, menus, practice, sheet, watch::Watch, widgets};
 use crate::huffman::NodeId;
 use crate::input::Origin;
 use crate::link::View;
-use crate::state::{Action, State};
+use crate::state::{Action, Menu, State};
 
 impl Reducible for State {
     type Action = Action;
@@ -31,41 +34,43 @@ pub fn App() -> Html {
     use_address(&latest);
     use_keyboard(&latest);
     use_playback(&page);
+    menus::use_dialog(page.state.menu.is_some());
     files::use_drop(&page.dispatch);
     browser::fullscreen::use_fullscreen(&page);
 
-    let state = &page.state;
-    if let Some((kind, solution)) = state.sheet.zip(state.solution()) {
-        return sheet::view(&page, kind, solution);
-    }
-    let link = &state.link;
-    let body = match (state.solution(), link.view) {
-        (None, _) => invitation(&page),
-        (Some(_), View::Watch) => html! { <Watch ..page.clone() /> },
-        (Some(solution), View::Practice) => practice::view(&page, solution),
-        (Some(_), View::Check) => html! { <Check ..page.clone() /> },
-    };
-    // Anything with `data-leaf` stands for a symbol, so one listener of each kind serves the whole page.
-    let leaf_of = |event: &Event| browser::data_above(event, "data-leaf").map(|leaf| NodeId(leaf as u16));
-    let onpointerover = page.dispatch.reform(move |event: PointerEvent| {
-        Action::Point(leaf_of(&event).filter(|_| event.pointer_type() == "mouse"))
-    });
-    let onclick = page.dispatch.reform(move |event: MouseEvent| Action::Select(leaf_of(&event)));
-    let onfocusin = page.dispatch.reform(move |event: FocusEvent| Action::Select(leaf_of(&event)));
-    html! {
-        <div class={classes!("app", link.present.then_some("present"), link.embed.then_some("embed"))}>
-            <Header view={link.view} present={link.present} embed={link.embed} dispatch={&page.dispatch} />
-            <main>
-                {input_bar::view(&page)}
-                <div class="view" {onpointerover} {onclick} {onfocusin}>{body}</div>
-            </main>
-            <div>{menus::view(&page)}</div>
-        </div>
+    match page.state.sheet.zip(page.state.solution()) {
+        Some((kind, solution)) => sheet::view(&page, kind, solution).into_html(),
+        None => frame(&page).into_html(),
     }
 }
 
+fn frame(page: &Page) -> El {
+    let link = &page.state.link;
+    let body = match (page.state.solution(), link.view) {
+        (None, _) => invitation(page).into_html(),
+        (Some(_), View::Watch) => html! { <Watch ..page.clone() /> },
+        (Some(solution), View::Practice) => practice::view(page, solution).into_html(),
+        (Some(_), View::Check) => html! { <Check ..page.clone() /> },
+    };
+    // Anything with `data-leaf` stands for a symbol, so one listener of each kind serves the whole page.
+    let leaf_of = |event: &Event| browser::data_above(event, "data-leaf").map(NodeId::at);
+    let point = page.handle(move |event| {
+        (event.unchecked_ref::<PointerEvent>().pointer_type() == "mouse")
+            .then(|| Action::Point(leaf_of(event)))
+    });
+    let select = page.handle(move |event| Some(Action::Select(leaf_of(event))));
+    let view = el("div.view").on_click(select.clone()).on(onfocusin, select).child(body);
+    el("div.app")
+        .class_if(link.present, "present")
+        .class_if(link.embed, "embed")
+        .on(onpointerover, point)
+        .child(header::view(page))
+        .child(el("main").child(input_bar::view(page)).child(view))
+        .child(menus::view(page))
+}
+
 /// Stands in for the views while there is nothing to show.
-fn invitation(page: &Page) -> Html {
+fn invitation(page: &Page) -> El {
     let (headline, note) = match (page.state.outcome.error.is_some(), page.state.link.origin) {
         (true, _) => ("No code yet.", "Mend what the message above names, and the tree comes back."),
         (false, Origin::Text) => {
@@ -75,11 +80,9 @@ fn invitation(page: &Page) -> Html {
             ("Type or paste symbols with their weights above.", "For example: a:5, b:9, c:12")
         }
     };
-    html! {
-        <section class="panel invitation">
-            <h2>{headline}</h2>
-            <p>{note}</p>
-            {page.button("button", "Show me an example", Action::ShowMenu(Some(crate::state::Menu::Examples)))}
-        </section>
-    }
+    widgets::invitation(headline).child(el("p").child(note)).child(page.button(
+        "button",
+        "Show me an example",
+        Action::ShowMenu(Some(Menu::Examples)),
+    ))
 }

@@ -5,107 +5,94 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::Page;
-use super::tree::{Subject, TreeView};
-use super::widgets::{self, Field, panel};
-use crate::lesson::check::{MOST_SYMBOLS, Report, all_readings, check};
+use super::element::{Child, El, el};
+use super::tree::{Figure, Subject};
+use super::widgets::{self, Field, panel, panel_head};
+use crate::lesson::check::{self, Report, all_readings};
 use crate::lesson::examples::AMBIGUOUS_CODE;
-use crate::lesson::{Caption, Solution, prose};
+use crate::lesson::{Prose, Solution};
 use crate::state::Action;
+
+const ANSWER: Field = Field {
+    name: "Your code table",
+    test_id: "answer",
+    placeholder: "One symbol a line:\na = 00\nb = 01\nspace = 1",
+};
+const BITS: Field =
+    Field { name: "Bits to read with your code", test_id: "answer-bits", placeholder: "Type bits" };
 
 #[component]
 pub fn Check(page: &Page) -> Html {
-    let (state, link) = (&page.state, &page.state.link);
-    let checked = use_memo((state.solution().cloned(), link.answer.clone()), |(solution, answer)| {
+    let (state, answer) = (&page.state, &page.state.link.answer);
+    let checked = use_memo((state.solution().cloned(), answer.clone()), |(solution, answer)| {
         let solution = solution
             .as_ref()
-            .filter(|solution| solution.tree().leaf_count() <= MOST_SYMBOLS && !answer.trim().is_empty())?;
-        Some(check(solution, answer).map(Rc::new))
+            .filter(|solution| check::refusal(solution).is_none() && !answer.trim().is_empty())?;
+        Some(check::check(solution, answer).map(Rc::new))
     });
     let Some(solution) = state.solution() else { return Html::default() };
-    if solution.tree().leaf_count() > MOST_SYMBOLS {
-        let refusal = format!(
-            "Check takes up to {MOST_SYMBOLS} different symbols, and this input has {}.",
-            solution.tree().leaf_count()
-        );
-        return html! { <section class="panel invitation"><h2>{refusal}</h2></section> };
+    if let Some(refusal) = check::refusal(solution) {
+        return widgets::invitation(&refusal).into_html();
     }
     let report = checked.as_ref().as_ref().and_then(|checked| checked.as_ref().ok());
 
-    let leaves: Vec<_> = solution.tree().leaves().collect();
     let response = match &*checked {
-        None => {
-            html! { <p class="explanation">{widgets::prose(&prose!["Give a code to each of ", solution.names().list(&leaves, 40), "."])}</p> }
-        }
+        None => paragraph(&check::request(solution)).class("explanation"),
         Some(Err(error)) => widgets::error(error),
         Some(Ok(report)) => verdict(page, report),
     };
-    let answer = html! {
-        <>
-            <Field name="Your code table" placeholder={"One symbol a line:\na = 00\nb = 01\nspace = 1"} test_id="answer" rows=6
-                is_invalid={matches!(*checked, Some(Err(_)))} text={&link.answer} on_type={page.dispatch.reform(Action::TypeAnswer)} />
-            <div class="response" aria-live="polite" tabindex="0">{response}</div>
-        </>
-    };
-    let caption = match report {
-        Some(_) => Caption::new(
-            "check",
-            prose!["Your code as a tree."],
-            prose!["Each symbol stands at the end of its code: 0 is left, 1 is right."],
-        ),
-        None => Caption::new(
-            "check",
-            prose!["Did you get the homework right?"],
-            prose![
-                "Put the exercise in the box on top, and your codes in “Your codes”. Every right answer is accepted."
-            ],
-        ),
-    };
-    let figure = report.map(|report| html! { <TreeView {solution} subject={Subject::Answer(report.clone())} lit={state.lit()} selected={None} /> });
-    html! {
-        <div class="check">
-            <div class="side">{panel("answer", "Your codes", Html::default(), answer)}</div>
-            <section class="panel stage" aria-label="Your tree"><div class="stage-head">{widgets::caption(&caption)}</div>{figure}</section>
-            <div class="under">{readings(page, solution, report.map(Rc::as_ref))}</div>
-        </div>
-    }
-}
-
-fn verdict(page: &Page, report: &Report) -> Html {
-    let offer = report.reproduction.as_ref().map(|(conventions, changes)| {
-        html! { <p>{"Watch gives exactly your code with: "}{changes}{" "}{page.button("link", "Use these conventions", Action::Adopt(*conventions))}</p> }
+    let codes = panel(panel_head("Your codes", ""))
+        .class("side answer")
+        .child(ANSWER.view(page, answer, 6, matches!(*checked, Some(Err(_))), Action::TypeAnswer))
+        .child(el("div.response").live().focusable().child(response));
+    let figure = report.map(|report| {
+        Figure { lit: state.lit(), ..Figure::of(solution, Subject::Answer(report.clone())) }.view()
     });
-    html! {
-        <div class="verdict" data-testid="verdict" data-verdict={report.verdict}>
-            <h3>{report.headline}</h3>
-            {for report.reasons.iter().map(|reason| html! { <p>{widgets::prose(reason)}</p> })}
-            {offer}
-            {for report.notices.iter().map(|notice| html! { <p>{notice}</p> })}
-        </div>
-    }
+    el("div.check")
+        .child(codes)
+        .child(
+            widgets::stage("Your tree", &check::caption(report.is_some()), None, figure.into_html())
+                .class_if(report.is_none(), "empty"),
+        )
+        .child(readings(page, solution, report.map(Rc::as_ref)))
+        .into_html()
 }
 
-fn readings(page: &Page, solution: &Solution, report: Option<&Report>) -> Html {
+fn paragraph(prose: &Prose) -> El {
+    el("p").child(widgets::prose(prose))
+}
+
+fn verdict(page: &Page, report: &Report) -> El {
+    let offer = report.reproduction.as_ref().map(|(conventions, changes)| {
+        el("p").child(format!("Watch gives exactly your code with: {changes} ")).child(page.button(
+            "link",
+            "Use these conventions",
+            Action::Adopt(*conventions),
+        ))
+    });
+    el("div.verdict")
+        .test_id("verdict")
+        .attr("data-verdict", report.verdict)
+        .child(el("h3").child(report.headline))
+        .children(report.reasons.iter().map(paragraph))
+        .child(offer)
+        .children(report.notices.iter().map(|notice| el("p").child(notice.as_str())))
+}
+
+fn readings(page: &Page, solution: &Solution, report: Option<&Report>) -> El {
     let typed = &page.state.link.bits;
-    let found = match report
-        .filter(|_| !typed.trim().is_empty())
-        .map(|report| all_readings(solution, report, typed))
-    {
-        None => Html::default(),
-        Some(Err(error)) => widgets::error(&error),
-        Some(Ok((summary, readings))) => {
-            html! { <>{summary}<ul>{for readings.iter().map(|reading| html! { <li>{widgets::prose(reading)}</li> })}</ul></> }
-        }
+    let found = el("div").test_id("readings").live().focusable();
+    let found = match report.map(|report| all_readings(solution, report, typed)) {
+        _ if typed.trim().is_empty() => found,
+        None => found.child("Give your codes first."),
+        Some(Err(error)) => found.child(widgets::error(&error)),
+        Some(Ok((summary, readings))) => found
+            .child(summary)
+            .child(el("ul").children(readings.iter().map(|reading| el("li").child(widgets::prose(reading))))),
     };
-    let body = html! {
-        <div class="readings">
-            <Field name="Bits to read with your code" placeholder="Type bits" test_id="answer-bits" text={typed} on_type={page.dispatch.reform(Action::TypeAnswerBits)} />
-            <div data-testid="readings" aria-live="polite" tabindex="0">{found}</div>
-        </div>
-    };
-    panel(
-        "",
-        "Read bits with your code",
-        page.button("link", "Why prefixes matter: load an example", Action::Choose(AMBIGUOUS_CODE.into())),
-        body,
+    let lesson =
+        page.button("link", "Why prefixes matter: load an example", Action::Choose(AMBIGUOUS_CODE.into()));
+    panel(panel_head("Read bits with your code", "").child(lesson)).class("under").child(
+        el("div.readings").child(BITS.view(page, typed, 1, false, Action::TypeAnswerBits)).child(found),
     )
 }

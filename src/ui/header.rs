@@ -2,71 +2,74 @@
 
 use yew::prelude::*;
 
+use super::Page;
 use super::browser::{self, address::page_address, fullscreen, theme};
-use super::widgets::{Button, icons};
+use super::element::{Child, El, el};
+use super::widgets::{icon_button, icons, tab};
 use crate::link::View;
 use crate::state::{Action, Menu};
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub view: View,
-    pub present: bool,
-    pub embed: bool,
-    pub dispatch: Callback<Action>,
+/// A component of its own, so that typing and stepping do not redraw it.
+pub fn view(page: &Page) -> Html {
+    html! { <Header page={page.clone()} /> }
+}
+
+#[derive(Properties)]
+struct Props {
+    page: Page,
+}
+
+impl PartialEq for Props {
+    fn eq(&self, other: &Props) -> bool {
+        let (ours, theirs) = (&self.page.state.link, &other.page.state.link);
+        (ours.view, ours.present, ours.embed) == (theirs.view, theirs.present, theirs.embed)
+    }
 }
 
 #[component]
-pub fn Header(props: &Props) -> Html {
-    let send = |action: Action| props.dispatch.reform(move |_| action.clone());
-    let tab = |(view, label): (View, &'static str)| {
-        Button::new("tab", label).pressed(view == props.view).view(send(Action::SetView(view)))
-    };
-    let menu = |menu: Menu, label: &'static str, icon: &'static str| {
-        Button::new("quiet worded", label).with_icon(icon, label).view(send(Action::ShowMenu(Some(menu))))
-    };
-    let present = props.dispatch.reform(|_| {
+fn Header(Props { page }: &Props) -> Html {
+    let views = [(View::Watch, "Watch"), (View::Practice, "Practice"), (View::Check, "Check")];
+    let tabs = views
+        .iter()
+        .map(|&(view, label)| tab(page, label, view == page.state.link.view, Action::SetView(view)));
+    el("header")
+        .child(el("h1").child(el("b").child("Huffman")).child(el("span").child(", step by step")))
+        .child(el("nav").label("Views").children(tabs))
+        .child(tools(page))
+        .into_html()
+}
+
+fn tools(page: &Page) -> El {
+    let bare = |icon: &'static str, name: &'static str| icon_button("quiet", icon, "", name);
+    let worded = |icon: &'static str, label: &'static str| icon_button("quiet worded", icon, label, label);
+    let opens = |menu: Menu| page.send(Action::ShowMenu(Some(menu)));
+    let theme =
+        bare(icons::MOON, "Switch between light and dark").on_click(Callback::from(|_| _ = theme::switch()));
+    let tools = el("div.tools");
+    if page.state.link.present {
+        return tools
+            .child(theme)
+            .child(bare(icons::CLOSE, "Stop presenting").on_click(page.send(Action::Present(false))));
+    } else if page.state.link.embed {
+        return tools
+            .child(bare(icons::SHARE, "Open the full page").on_click(Callback::from(|_| open_in_full())));
+    }
+    let present = page.handle(|_| {
         fullscreen::enter();
         browser::focus(".caption");
-        Action::Present(true)
+        Some(Action::Present(true))
     });
-    let theme = Button::new("quiet", "")
-        .with_icon(icons::MOON, "Switch between light and dark")
-        .view(Callback::from(|_| _ = theme::switch()));
-    let open_in_full = Callback::from(|_| {
-        let fragment = browser::window().location().hash().unwrap_or_default().replace("&embed=1", "");
-        _ = browser::window().open_with_url_and_target_and_features(
-            &(page_address() + &fragment),
-            "_blank",
-            "noopener",
-        );
-    });
+    tools
+        .child(worded(icons::SLIDERS, "Conventions").on_click(opens(Menu::Conventions)))
+        .child(worded(icons::SHARE, "Share").on_click(opens(Menu::Share)))
+        .child(worded(icons::DOWNLOAD, "Export").on_click(opens(Menu::Export)))
+        .child(worded(icons::SCREEN, "Present").on_click(present))
+        .child(bare(icons::KEYBOARD, "Keyboard shortcuts").class("keys").on_click(opens(Menu::Keys)))
+        .child(theme)
+}
 
-    let tools = if props.present {
-        vec![
-            theme,
-            Button::new("quiet", "")
-                .with_icon(icons::CLOSE, "Stop presenting")
-                .view(send(Action::Present(false))),
-        ]
-    } else if props.embed {
-        vec![Button::new("quiet", "").with_icon(icons::FIT, "Open the full page").view(open_in_full)]
-    } else {
-        vec![
-            menu(Menu::Conventions, "Conventions", icons::SLIDERS),
-            menu(Menu::Share, "Share", icons::SHARE),
-            menu(Menu::Export, "Export", icons::DOWNLOAD),
-            Button::new("quiet worded", "Present").with_icon(icons::SCREEN, "Present").view(present),
-            Button::new("quiet keys", "")
-                .with_icon(icons::KEYBOARD, "Keyboard shortcuts")
-                .view(send(Action::ShowMenu(Some(Menu::Keys)))),
-            theme,
-        ]
-    };
-    html! {
-        <header>
-            <h1><b>{"Huffman"}</b><span>{", step by step"}</span></h1>
-            <nav aria-label="Views">{for [(View::Watch, "Watch"), (View::Practice, "Practice"), (View::Check, "Check")].map(tab)}</nav>
-            <div class="tools">{for tools}</div>
-        </header>
-    }
+fn open_in_full() {
+    let window = browser::window();
+    let fragment = window.location().hash().unwrap_or_default().replace("embed=1", "");
+    _ = window.open_with_url_and_target_and_features(&(page_address() + &fragment), "_blank", "noopener");
 }

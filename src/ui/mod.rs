@@ -3,6 +3,7 @@
 mod app;
 mod browser;
 mod check;
+mod element;
 mod header;
 mod heap;
 mod input_bar;
@@ -18,6 +19,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::state::{Action, State};
+use element::{El, Handler};
 
 pub fn start() {
     browser::theme::restore();
@@ -35,11 +37,25 @@ pub struct Page {
 }
 
 impl Page {
-    fn on_click(&self, action: Action) -> Callback<MouseEvent> {
+    fn send(&self, action: Action) -> Handler {
         self.dispatch.reform(move |_| action.clone())
     }
 
-    fn button(&self, class: &'static str, label: &'static str, action: Action) -> Html {
-        widgets::Button::new(class, label).view(self.on_click(action))
+    /// Dispatches what `action_for` makes of an event, if anything.
+    fn handle(&self, action_for: impl Fn(&Event) -> Option<Action> + 'static) -> Handler {
+        self.handle_boxed(Box::new(action_for))
+    }
+
+    fn handle_boxed(&self, action_for: Box<ActionFor>) -> Handler {
+        let dispatch = self.dispatch.clone();
+        Callback::from(move |event: Event| {
+            action_for(&event).into_iter().for_each(|action| dispatch.emit(action))
+        })
+    }
+
+    fn button(&self, class: &'static str, label: &'static str, action: Action) -> El {
+        widgets::button(class, label).on_click(self.send(action))
     }
 }
+
+type ActionFor = dyn Fn(&Event) -> Option<Action>;

@@ -110,8 +110,8 @@ pub fn write_symbol(symbol: &Symbol) -> String {
         return (*name).into();
     }
     let is_harmless = |character: char| {
-        let is_emoji = character >= '\u{1f300}' && !character.is_numeric();
-        (character.is_alphabetic() || is_emoji) && !is_invisible(character)
+        let is_sign = matches!(character, '\u{80}'..='\u{bf}' | '\u{660}'..='\u{6f9}' | '\u{2000}'..='\u{2bff}' | '\u{fe50}'..='\u{ffef}');
+        (character.is_ascii_alphabetic() || !character.is_ascii() && !is_sign) && !is_invisible(character)
     };
     let is_reserved = named(text).is_some()
         || headings::is_reserved(text)

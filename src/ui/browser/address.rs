@@ -1,6 +1,5 @@
 //! Keeps the address bar and the state in step, and the work safe across a reload.
 
-use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo_events::EventListener;
@@ -13,7 +12,7 @@ use super::{Latest, document, property, window};
 use crate::state::{Action, State, Stored};
 
 /// Safari throws after 100 history writes in 30 seconds.
-const WRITE_EVERY_MS: u32 = 350;
+const WRITE_AFTER_MS: u32 = 310;
 const KEYS: [&str; 3] = ["huffman.record", "huffman.text", "huffman.table"];
 
 /// The page's address without its fragment.
@@ -65,15 +64,12 @@ fn write(state: &State) {
 
 #[hook]
 pub fn use_address(latest: &Latest) {
-    let is_write_due = use_memo((), |()| Cell::new(false));
-    if !is_write_due.replace(true) {
-        let (latest, is_write_due) = (latest.clone(), is_write_due.clone());
-        let write_latest = move || {
-            is_write_due.set(false);
-            write(&latest.borrow().state);
-        };
-        Timeout::new(WRITE_EVERY_MS, write_latest).forget();
-    }
+    // Each change of the link drops the timer before it, so a burst of keys makes one write.
+    let state = latest.borrow().state.clone();
+    use_effect_with(state.link.clone(), move |_| {
+        let timer = Timeout::new(WRITE_AFTER_MS, move || write(&state));
+        move || drop(timer)
+    });
 
     let latest = latest.clone();
     use_memo((), move |()| {

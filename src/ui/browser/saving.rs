@@ -16,9 +16,10 @@ pub fn copy(text: &str) -> impl Future<Output = bool> + use<> {
     attempt(&property(&window().navigator(), "clipboard"), "writeText", &text.into())
 }
 
-pub fn download(name: &str, media_type: &str, content: &str) -> Result<(), JsValue> {
+pub fn download(name: &str, content: &str) -> Result<(), JsValue> {
     let options = BlobPropertyBag::new();
-    options.set_type(media_type);
+    // With a text type, some browsers would add their own ending to the name.
+    options.set_type("application/octet-stream");
     let blob = Blob::new_with_str_sequence_and_options(&Array::of1(&content.into()), &options)?;
     let address = Url::create_object_url_with_blob(&blob)?;
     follow(name, &address)?;

@@ -1,43 +1,36 @@
 //! Presets on top, the single settings below.
 
-use yew::prelude::*;
-
 use super::{group, item};
 use crate::input::Conventions;
 use crate::lesson::settings::{PRESETS, Preset, SETTINGS, Setting};
 use crate::state::Action;
 use crate::ui::Page;
+use crate::ui::element::{El, el};
 use crate::ui::widgets::select;
 
-pub fn view(page: &Page) -> Html {
+pub fn view(page: &Page) -> El {
     let (conventions, origin) = (page.state.link.conventions, page.state.link.origin);
     let preset = |preset: &Preset| {
-        let adopt = page.on_click(Action::Adopt(Conventions { rules: preset.rules, ..conventions }));
-        item(preset.title, preset.matches, Some(preset.rules == conventions.rules), adopt)
+        let adopt = page.send(Action::Adopt(Conventions { rules: preset.rules, ..conventions }));
+        item(preset.title, preset.matches)
+            .attr("aria-pressed", preset.rules == conventions.rules)
+            .on_click(adopt)
     };
     let setting = |setting: &'static Setting| {
         let chosen = setting.chosen(conventions, origin).value;
         let index = setting.choices.iter().position(|choice| choice.value == chosen).unwrap_or(0);
+        let titles: Vec<&str> = setting.choices.iter().map(|choice| choice.title).collect();
+        let adopt =
+            Box::new(move |index: usize| Action::Adopt(setting.choices[index].applied_to(conventions)));
         let idle = setting.idle_because(conventions, origin);
-        let on_choose = page
-            .dispatch
-            .reform(move |index: usize| Action::Adopt(setting.choices[index].applied_to(conventions)));
-        let menu = select(
-            setting.title,
-            setting.choices.iter().map(|choice| choice.title).collect(),
-            index,
-            idle.is_some(),
-            on_choose,
-        );
-        html! { <label class="setting"><span>{setting.title}<small>{idle}</small></span>{menu}</label> }
+        el("label.setting")
+            .child(el("span").child(setting.title).child(el("small").child(idle)))
+            .child(select(page, setting.title, &titles, index, adopt).attr("disabled", idle.map(|_| "")))
     };
-    html! {
-        <>
-            <p>{"Is your tree different? Courses settle ties and sides in different ways. The codes change, but never the total."}</p>
-            {group("Presets", PRESETS.iter().map(preset).collect())}
-            <p class="remark">{"A program adds its leaves in some order: set “Leaves start” to match."}</p>
-            <h3>{"One by one"}</h3>
-            {for SETTINGS.iter().map(setting)}
-        </>
-    }
+    el("div")
+        .child(el("p").child("Is your tree different? Courses settle ties and sides in different ways. That changes the codes, but never the total."))
+        .child(group("Presets", PRESETS.iter().map(preset).collect()))
+        .child(el("p.remark").child("A program adds its leaves in some order: set “Leaves start” to match."))
+        .child(el("h3").child("One by one"))
+        .children(SETTINGS.iter().map(setting))
 }

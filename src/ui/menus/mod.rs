@@ -6,85 +6,72 @@ mod share;
 
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
+use yew::virtual_dom::ListenerKind::onclose;
 
-use super::widgets::{Button, icons};
+use super::element::{El, el};
+use super::widgets::{button, icon_button, icons};
 use super::{Page, browser};
 use crate::lesson::examples::{Example, FROM_BOOKS, TEXTS};
 use crate::state::{Action, KEYS, Menu};
 
-pub fn view(page: &Page) -> Html {
+pub fn view(page: &Page) -> El {
+    let dialog = el("dialog").on(onclose, page.send(Action::ShowMenu(None)));
     let (title, body) = match page.state.menu {
-        None => ("", Html::default()),
+        None => return dialog,
         Some(Menu::Examples) => ("Examples", examples(page)),
         Some(Menu::Conventions) => ("Match your course", conventions::view(page)),
         Some(Menu::Share) => ("Share this step", share::view(page)),
-        Some(Menu::Export) => ("Export and print", html! { <export::Export ..page.clone() /> }),
+        Some(Menu::Export) => ("Export and print", export::view(page)),
         Some(Menu::Keys) => ("Keys", keys()),
     };
-    html! { <Dialog {title} {body} dispatch={&page.dispatch} /> }
+    let close = icon_button("quiet", icons::CLOSE, "", "Close").on_click(page.send(Action::ShowMenu(None)));
+    dialog
+        .class_if(page.state.menu == Some(Menu::Share), "centred")
+        .label(title)
+        .on_click(
+            page.handle(|event| browser::closest(event, ".menu").is_none().then_some(Action::ShowMenu(None))),
+        )
+        .child(
+            el("div.menu").child(el("div.menu-head").child(el("h2").child(title)).child(close)).child(body),
+        )
 }
 
-#[derive(PartialEq, Properties)]
-struct DialogProps {
-    /// Empty while it is closed.
-    title: &'static str,
-    body: Html,
-    dispatch: Callback<Action>,
-}
-
-#[component]
-fn Dialog(props: &DialogProps) -> Html {
-    let node = use_node_ref();
-    use_effect_with((node.clone(), !props.title.is_empty()), |(node, is_open)| {
-        match node.cast::<HtmlDialogElement>() {
-            Some(dialog) if *is_open => _ = dialog.show_modal(),
+/// Opens and closes the dialog that [`view`] draws.
+#[hook]
+pub fn use_dialog(is_open: bool) {
+    use_effect_with(is_open, |&is_open| {
+        match browser::find("dialog").map(wasm_bindgen::JsCast::unchecked_into::<HtmlDialogElement>) {
+            Some(dialog) if is_open => _ = dialog.show_modal(),
             Some(dialog) => dialog.close(),
             None => {}
         }
     });
-    let dispatch = props.dispatch.clone();
-    let on_backdrop = Callback::from(move |event: MouseEvent| {
-        if browser::closest(&event, ".menu").is_none() {
-            dispatch.emit(Action::ShowMenu(None));
-        }
-    });
-    let close = Button::new("quiet", "")
-        .with_icon(icons::CLOSE, "Close")
-        .view(props.dispatch.reform(|_| Action::ShowMenu(None)));
-    html! {
-        <dialog ref={node} aria-label={props.title} onclose={props.dispatch.reform(|_| Action::ShowMenu(None))} onclick={on_backdrop}>
-            <div class="menu"><div class="menu-head"><h2>{props.title}</h2>{close}</div>{props.body.clone()}</div>
-        </dialog>
-    }
 }
 
-/// A row of a menu: a title, and a line that says more.
-fn item(
-    title: &'static str,
-    more: &'static str,
-    is_chosen: Option<bool>,
-    onclick: Callback<MouseEvent>,
-) -> Html {
-    let pressed = is_chosen.map(|is_chosen| if is_chosen { "true" } else { "false" });
-    html! { <button type="button" class="item" aria-pressed={pressed} {onclick}><b>{title}</b>{" "}<span>{more}</span></button> }
+/// Gives a row of a menu its title, and a line that says more.
+fn titled(row: El, title: &'static str, more: &'static str) -> El {
+    row.child(el("b").child(title)).child(" ").child(el("span").child(more))
 }
 
-fn group(title: &'static str, items: Vec<Html>) -> Html {
-    html! { <><h3>{title}</h3><div class="items">{for items}</div></> }
+fn item(title: &'static str, more: &'static str) -> El {
+    titled(button("item", ""), title, more)
 }
 
-fn examples(page: &Page) -> Html {
-    let items = |examples: &[Example]| {
-        examples
-            .iter()
-            .map(|example| {
-                item(example.title, example.point, None, page.on_click(Action::Choose(example.link.into())))
-            })
-            .collect()
+fn group(title: &'static str, items: Vec<El>) -> El {
+    el("div").child(el("h3").child(title)).child(el("div.items").children(items))
+}
+
+fn examples(page: &Page) -> El {
+    let row = |example: &Example| {
+        item(example.title, example.point).on_click(page.send(Action::Choose(example.link.into())))
     };
-    html! { <>{group("Texts", items(&TEXTS))}{group("From the books", items(&FROM_BOOKS))}</> }
+    el("div")
+        .child(group("Texts", TEXTS.iter().map(row).collect()))
+        .child(group("From the books", FROM_BOOKS.iter().map(row).collect()))
 }
 
-fn keys() -> Html {
-    html! { <dl class="key-list">{for KEYS.map(|(keys, effect)| html! { <><dt>{keys}</dt><dd>{effect}</dd></> })}</dl> }
+fn keys() -> El {
+    KEYS.iter().fold(el("dl.key-list"), |list, &(keys, effect)| {
+        list.child(el("dt").child(keys)).child(el("dd").child(effect))
+    })
 }

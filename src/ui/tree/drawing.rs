@@ -2,16 +2,15 @@
 
 use std::fmt::Write;
 
-use yew::prelude::*;
-
-use super::Props;
-use crate::figure::{Frame, Mark, Picture, Point, Shape, Tone};
+use super::Figure;
+use crate::figure::{Frame, Heading, Mark, Picture, Point, Shape, Tone};
 use crate::huffman::{Bit, NodeId};
 use crate::input::decimal;
+use crate::ui::element::{El, el};
 use crate::ui::widgets::colour_class;
 
-fn whole(value: f64) -> String {
-    (value.round() as i32).to_string()
+fn whole(value: f64) -> i32 {
+    value.round() as i32
 }
 
 fn translate(to: Point) -> String {
@@ -39,10 +38,10 @@ impl Edges {
         }
     }
 
-    fn view(self, class: &'static str, opacity: f64) -> Html {
-        let digits =
-            (!self.digits.is_empty()).then(|| html! { <text x={self.xs} y={self.ys}>{self.digits}</text> });
-        html! { <g {class} opacity={fading(opacity)}><path d={self.path} />{digits}</g> }
+    fn view(self, selector: &'static str) -> El {
+        let digits = (!self.digits.is_empty())
+            .then(|| el("text").attr("x", self.xs).attr("y", self.ys).child(self.digits));
+        el(selector).child(el("path").attr("d", self.path)).child(digits)
     }
 }
 
@@ -50,11 +49,11 @@ fn fading(opacity: f64) -> Option<String> {
     (opacity < 1.0).then(|| decimal(opacity, 2))
 }
 
-pub fn view(picture: &Picture, frame: &Frame, props: &Props) -> Html {
+pub fn view(picture: &Picture, frame: &Frame, figure: &Figure) -> El {
     let lit_leaf = picture
         .marks
         .iter()
-        .position(|mark| matches!(&mark.shape, Shape::Leaf { chip, .. } if Some(chip.leaf) == props.lit));
+        .position(|mark| matches!(&mark.shape, Shape::Leaf { chip, .. } if Some(chip.leaf) == figure.lit));
     let mut is_lit = vec![false; picture.marks.len()];
     picture
         .marker
@@ -84,66 +83,99 @@ pub fn view(picture: &Picture, frame: &Frame, props: &Props) -> Html {
     }
 
     // In id order whatever the step, so that a node keeps its element and its focus.
-    let mut nodes: Vec<Option<Html>> =
-        vec![None; picture.marks.iter().map(|mark| mark.id + 1).max().unwrap_or(0)];
+    let mut nodes: Vec<Option<El>> = Vec::new();
     for (index, mark) in picture.marks.iter().enumerate() {
-        nodes[mark.id] = Some(node(mark, frame.marks[index], is_lit[index], props));
+        let (_, at, opacity) = frame.marks[index];
+        nodes.resize_with(nodes.len().max(mark.id + 1), || None);
+        nodes[mark.id] = Some(
+            node(mark, is_lit[index], figure)
+                .attr("transform", translate(at))
+                .attr("opacity", fading(opacity)),
+        );
     }
-    let heading = |(heading, at): (&crate::figure::Heading, &Point)| html! { <text class="heading" transform={translate(*at)}>{heading.text}</text> };
-    let marker =
-        frame.marker.map(|(_, at)| html! { <circle class="marker" r="27" transform={translate(at)} /> });
-    html! {
-        <g transform={format!("{} scale({})", translate(frame.camera.offset), decimal(frame.camera.scale, 3))}>
-            <g>{frame.work_area.map(|area| html! { <rect class="work-area" width={whole(area.size.width)} height={whole(area.size.height)} rx="14" /> })}</g>
-            <g>{for picture.headings.iter().zip(&frame.headings).map(heading)}</g>
-            <g aria-hidden="true">
-                {glow.view("glow", 1.0)}{plain.view("edges", 1.0)}{fresh.view("edges", fresh_opacity)}{zeros.view("edges zero", 1.0)}{ones.view("edges one", 1.0)}
-            </g>
-            <g>{marker}</g>
-            <g>{for nodes.into_iter().flatten()}</g>
-        </g>
-    }
+    let heading = |(heading, &at): (&Heading, &Point)| {
+        el("text.heading").attr("transform", translate(at)).child(heading.text)
+    };
+    let edges = el("g")
+        .attr("aria-hidden", true)
+        .child(glow.view("g.glow"))
+        .child(plain.view("g.edges"))
+        .child(fresh.view("g.edges").attr("opacity", fading(fresh_opacity)))
+        .child(zeros.view("g.edges zero"))
+        .child(ones.view("g.edges one"));
+    el("g")
+        .attr(
+            "transform",
+            format!("{} scale({})", translate(frame.camera.offset), decimal(frame.camera.scale, 3)),
+        )
+        .child(frame.work_area.map(|area| {
+            el("rect.work-area")
+                .attr("width", area.size.width)
+                .attr("height", area.size.height)
+                .attr("rx", "14")
+        }))
+        .child(el("g").children(picture.headings.iter().zip(&frame.headings).map(heading)))
+        .child(edges)
+        .child(
+            frame.marker.map(|(_, at)| el("circle.marker").attr("r", "27").attr("transform", translate(at))),
+        )
+        .child(el("g").children(nodes.into_iter().flatten()))
 }
 
-fn node(mark: &Mark, (_, at, opacity): (usize, Point, f64), is_lit: bool, props: &Props) -> Html {
-    let text = |class: Option<&'static str>, y: &'static str, content: &str| html! { <text {class} {y}>{content}</text> };
+fn node(mark: &Mark, is_lit: bool, figure: &Figure) -> El {
+    let text =
+        |selector: &'static str, y: &'static str, content: &str| el(selector).attr("y", y).child(content);
     let (half, height) = (mark.width / 2.0, mark.height());
-    let card = |rx: &'static str| html! { <rect x={whole(-half)} y={whole(-height / 2.0)} width={whole(mark.width)} height={whole(height)} {rx} /> };
-    let (kind, leaf, parts) = match &mark.shape {
-        Shape::Leaf { chip, raw } => {
-            let style = if chip.label.is_name { "named" } else { "symbol" };
-            (
-                colour_class(chip),
-                Some((chip.leaf, raw)),
-                vec![card("7"), text(Some(style), "-2", &chip.label.text), text(None, "16", &mark.weight)],
-            )
+    let card = |rounding: &'static str| {
+        el("rect")
+            .attr("x", -half)
+            .attr("y", -height / 2.0)
+            .attr("width", mark.width)
+            .attr("height", height)
+            .attr("rx", rounding)
+    };
+    let button = |node: El, name: String| node.attr("role", "button").focusable().label(name);
+
+    let node = el("g.node").key(mark.id);
+    let node = match &mark.shape {
+        Shape::Note(words) => {
+            return toned(node, mark.tone).class("aside").child(card("8")).child(text(
+                "text.named",
+                "5",
+                words,
+            ));
         }
-        Shape::Round => ("round", None, vec![card("16"), text(None, "5", &mark.weight)]),
-        Shape::Note(words) => ("aside", None, vec![card("8"), text(Some("named"), "5", words)]),
+        Shape::Round => node.class("round").child(card("16")).child(text("text", "5", &mark.weight)),
+        Shape::Leaf { chip, raw } => node
+            .class(colour_class(chip))
+            .attr("data-symbol", raw.clone())
+            .attr("data-leaf", chip.leaf.index())
+            .child(card("7"))
+            .child(text(
+                if chip.label.is_name { "text.named" } else { "text.symbol" },
+                "-2",
+                &chip.label.text,
+            ))
+            .child(text("text", "16", &mark.weight)),
         Shape::Wedge(words) => {
-            let [top, bottom] = [half - 12.0, half].map(whole);
-            let outline = html! { <path d={format!("M-{top} -21H{top}L{bottom} 21H-{bottom}z")} /> };
-            ("wedge", None, vec![outline, text(None, "-2", &mark.weight), text(Some("small"), "15", words)])
+            let (top, bottom) = (whole(half - 12.0), whole(half));
+            button(node.class("wedge"), format!("Open {words} of weight {}", mark.weight))
+                .child(el("path").attr("d", format!("M-{top} -21H{top}L{bottom} 21H-{bottom}z")))
+                .child(text("text", "-2", &mark.weight))
+                .child(text("text.small", "15", words))
         }
     };
-    let is_node = !matches!(mark.shape, Shape::Note(_));
-    let is_pickable = props.on_pick.is_some() && mark.parent.is_none();
-    let name = match &mark.shape {
-        Shape::Wedge(words) => Some(format!("Open {words} of weight {}", mark.weight)),
-        _ => is_pickable.then(|| props.names().weighed(NodeId::at(mark.id)).to_string()),
-    };
-    let tone = match mark.tone {
-        Tone::Plain => is_lit.then_some("lit"),
-        Tone::Active => Some("active"),
-        Tone::Wrong => Some("wrong"),
-    };
-    html! {
-        <g key={mark.id} class={classes!("node", kind, tone)} transform={translate(at)} opacity={fading(opacity)}
-            data-node={is_node.then(|| mark.id.to_string())} data-weight={is_node.then(|| mark.plain_weight.clone())}
-            data-symbol={leaf.map(|(_, raw)| raw.clone())} data-leaf={leaf.map(|(leaf, _)| leaf.0.to_string())}
-            role={name.is_some().then_some("button")} tabindex={name.is_some().then_some("0")}
-            aria-pressed={is_pickable.then_some(if mark.tone == Tone::Plain { "false" } else { "true" })} aria-label={name.clone()}>
-            {for parts}
-        </g>
+    let node = toned(node, mark.tone)
+        .class_if(is_lit, "lit")
+        .attr("data-node", mark.id)
+        .attr("data-weight", mark.plain_weight.clone());
+    if figure.on_pick.is_none() || mark.parent.is_some() {
+        return node;
     }
+    button(node, figure.names().weighed(NodeId::at(mark.id)).to_string())
+        .attr("aria-pressed", mark.tone != Tone::Plain)
+}
+
+fn toned(node: El, tone: Tone) -> El {
+    node.class_if(tone == Tone::Active, "active").class_if(tone == Tone::Wrong, "wrong")
 }

@@ -7,13 +7,16 @@ use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
+use yew::virtual_dom::ListenerKind::{onkeydown, onpointercancel, onpointerdown, onpointermove, onpointerup};
 
 use super::Memory;
 use crate::figure::{Camera, Lens, Point, Within};
 use crate::huffman::NodeId;
 use crate::ui::browser;
+use crate::ui::element::{El, Handler, el};
+use crate::ui::widgets::{icon_button, icons};
 
-pub const ZOOM_STEP: f64 = 1.35;
+const ZOOM_STEP: f64 = 1.35;
 
 #[derive(Clone)]
 pub(super) struct Controls {
@@ -23,9 +26,35 @@ pub(super) struct Controls {
 }
 
 impl Controls {
-    pub fn listener<E: 'static>(&self, handle: fn(&Controls, &E)) -> Callback<E> {
+    fn handler(&self, handle: fn(&Controls, &Event)) -> Handler {
         let controls = self.clone();
-        Callback::from(move |event: E| handle(&controls, &event))
+        Callback::from(move |event: Event| handle(&controls, &event))
+    }
+
+    pub fn listening(&self, forest: El) -> El {
+        let pointer = self.handler(|controls, event| controls.pointer(event.unchecked_ref()));
+        let kinds = [onpointerdown, onpointermove, onpointerup, onpointercancel];
+        let forest = kinds.into_iter().fold(forest, |forest, kind| forest.on(kind, pointer.clone()));
+        forest
+            .on_click(self.handler(Controls::activate))
+            .on(onkeydown, self.handler(|controls, event| controls.key(event.unchecked_ref())))
+    }
+
+    pub fn tools(&self, is_described: bool) -> El {
+        let tool = |icon: &'static str, name: &'static str, act: fn(&Controls, &Event)| {
+            icon_button("quiet", icon, "", name).on_click(self.handler(act))
+        };
+        let describe = tool(icons::TEXT, "Describe in words", |controls, _| {
+            controls.memory.borrow_mut().is_described ^= true;
+            controls.redraw.force_update();
+        });
+        el("div.figure-tools")
+            .child(tool(icons::ZOOM_IN, "Zoom in", |controls, _| controls.zoom_or_fit(Some(ZOOM_STEP))))
+            .child(tool(icons::ZOOM_OUT, "Zoom out", |controls, _| {
+                controls.zoom_or_fit(Some(1.0 / ZOOM_STEP))
+            }))
+            .child(tool(icons::FIT, "Fit the whole tree", |controls, _| controls.zoom_or_fit(None)))
+            .child(describe.attr("aria-pressed", is_described))
     }
 
     fn point_of(&self, event: &MouseEvent) -> Point {
@@ -42,16 +71,16 @@ impl Controls {
     fn move_camera(&self, around: Point, is_held: bool, change: &dyn Fn(Camera) -> Camera) {
         {
             let memory = &mut *self.memory.borrow_mut();
-            let Some((props, ..)) = &memory.drawn_from else { return };
+            let Some((figure, ..)) = &memory.drawn_from else { return };
             let camera = change(memory.camera);
-            memory.viewpoint.move_to(memory.camera, camera, around, &memory.picture, props.solution.tree());
+            memory.viewpoint.move_to(memory.camera, camera, around, &memory.picture, figure.solution.tree());
             (memory.camera, memory.is_held) = (camera, is_held);
         }
         self.redraw.force_update();
     }
 
     /// `None` fits the whole picture.
-    pub fn zoom_or_fit(&self, factor: Option<f64>) {
+    fn zoom_or_fit(&self, factor: Option<f64>) {
         let centre = self.centre();
         if let Some(factor) = factor {
             return self.move_camera(centre, false, &|camera| camera.moved(centre, centre, factor));
@@ -60,20 +89,15 @@ impl Controls {
         self.redraw.force_update();
     }
 
-    pub fn press(&self, event: &PointerEvent) {
-        if event.button() == 0 {
-            self.memory.borrow_mut().gesture.press(event.pointer_id(), self.point_of(event));
+    fn pointer(&self, event: &PointerEvent) {
+        match event.type_().as_str() {
+            "pointerdown" => self.memory.borrow_mut().gesture.press(event.pointer_id(), self.point_of(event)),
+            "pointermove" if event.buttons() == 1 => self.drag(event),
+            _ => self.memory.borrow_mut().gesture.release(event.pointer_id()),
         }
     }
 
-    pub fn release(&self, event: &PointerEvent) {
-        self.memory.borrow_mut().gesture.release(event.pointer_id());
-    }
-
-    pub fn drag(&self, event: &PointerEvent) {
-        if event.buttons() == 0 {
-            return self.release(event);
-        }
+    fn drag(&self, event: &PointerEvent) {
         let (to, can_pan) = (self.point_of(event), browser::closest(event, ".pans").is_some());
         let camera = self.memory.borrow().camera;
         let Some(camera) = self.memory.borrow_mut().gesture.drag(event.pointer_id(), to, camera, can_pan)
@@ -87,14 +111,10 @@ impl Controls {
         self.move_camera(to, true, &|_| camera);
     }
 
-    pub fn click(&self, event: &MouseEvent) {
-        self.activate(event);
-    }
-
     fn activate(&self, event: &Event) {
-        let Some((props, ..)) = self.memory.borrow().drawn_from.clone() else { return };
+        let Some((figure, ..)) = self.memory.borrow().drawn_from.clone() else { return };
         let Some(node) = browser::data_above(event, "data-node").map(NodeId::at) else { return };
-        if let Some(on_pick) = &props.on_pick {
+        if let Some(on_pick) = &figure.on_pick {
             event.stop_propagation();
             on_pick.emit(node);
         } else if browser::closest(event, ".wedge").is_some() {
@@ -103,13 +123,13 @@ impl Controls {
                 node,
                 Point { y: centre.y * 0.7, ..centre },
                 scale,
-                props.solution.tree(),
+                figure.solution.tree(),
             );
             self.redraw.force_update();
         }
     }
 
-    pub fn key(&self, event: &KeyboardEvent) {
+    fn key(&self, event: &KeyboardEvent) {
         const STRIDE: f64 = 80.0;
         let centre = self.centre();
         let pan = |x: f64, y: f64| {

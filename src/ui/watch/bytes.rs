@@ -1,28 +1,26 @@
 //! The encoded message packed into bytes.
 
-use yew::prelude::*;
-
 use crate::input::grouped;
-use crate::lesson::Solution;
-use crate::lesson::packing::{self, PackedByte};
+use crate::lesson::{Solution, packing};
+use crate::ui::element::{El, el};
 use crate::ui::widgets;
 
 const MOST_BYTES: usize = 64;
 
-pub fn view(solution: &Solution) -> Html {
-    let byte = |byte: &PackedByte| {
-        let skipped = (byte.index > MOST_BYTES).then(|| html! { <small class="position">{grouped((byte.index - MOST_BYTES) as u128)}{" more"}</small> });
-        let padding = (byte.padding() > 0).then(
-            || html! { <code class="padding" title="Padding">{str::repeat("0", byte.padding())}</code> },
-        );
-        html! { <>{skipped}<span class="group"><span>{widgets::bits(&byte.bits)}{padding}</span><b class="hex">{format!("{:02X}", byte.value())}</b></span></> }
-    };
-    html! {
-        <div data-testid="bytes">
-            <div class="scroller horizontal" role="group" aria-label="The bytes" tabindex="0">
-                <div class="groups">{for packing::bytes(solution, MOST_BYTES).iter().map(byte)}</div>
-            </div>
-            <p class="explanation">{widgets::prose(&packing::explain_padding(solution))}</p>
-        </div>
+pub fn view(solution: &Solution) -> El {
+    let mut bytes = el("div.groups");
+    for byte in packing::bytes(solution, MOST_BYTES) {
+        let skipped = (byte.index > MOST_BYTES)
+            .then(|| el("small.position").child(grouped((byte.index - MOST_BYTES) as u128) + " more"));
+        let padding = (byte.padding() > 0)
+            .then(|| el("code.padding").attr("title", "Padding").child(&"0000000"[..byte.padding()]));
+        let bits = el("span").child(widgets::bits(&byte.bits)).child(padding);
+        bytes = bytes
+            .child(skipped)
+            .child(el("span.group").child(bits).child(el("b.hex").child(format!("{:02X}", byte.value()))));
     }
+    el("div")
+        .test_id("bytes")
+        .child(el("div.scroller horizontal").group("The bytes").focusable().child(bytes))
+        .child(el("p.explanation").child(widgets::prose(&packing::explain_padding(solution))))
 }

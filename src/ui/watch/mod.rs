@@ -11,14 +11,15 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::heap::{self, Moment};
-use super::tree::{Subject, TreeView};
-use super::widgets::{self, Button, icons, panel};
+use super::element::{Child, El, el};
+use super::heap::{self, Lane, Moment};
+use super::tree::{Figure, Subject};
+use super::widgets::{self, List, icons, panel, panel_head};
 use super::{Page, browser};
 use crate::huffman::QueueKind;
 use crate::lesson::{Chapter, Forest, Listing, Scene, Solution, Timeline};
 use crate::state::{Action, BitsTab, SPEEDS};
-use code_table::CodeTable;
+use own_bits::Attempt;
 
 #[component]
 pub fn Watch(page: &Page) -> Html {
@@ -43,108 +44,91 @@ pub fn Watch(page: &Page) -> Html {
     };
 
     let chapter = scene.place.chapter;
-    let tab = result::tab_in_use(state, solution);
-    let trial =
-        (chapter == Chapter::Result && tab == BitsTab::Own).then(|| own_bits::Attempt::of(state, solution));
-    let marker = trial.as_ref().map_or(scene.forest.marker, own_bits::Attempt::stuck_at);
+    let is_trying_bits = chapter == Chapter::Result && result::tab_in_use(state, solution) == BitsTab::Own;
+    let attempt = is_trying_bits.then(|| Attempt::of(state, solution));
+    let marker = attempt.as_ref().map_or(scene.forest.marker, Attempt::stuck_at);
     let subject = Subject::Run(
         Forest { marker, ..scene.forest.clone() },
         moment.as_ref().map(|moment| moment.now.clone()),
     );
-    let glide_ms = if state.is_playing { (f64::from(SPEEDS[state.speed].1) * 0.7).min(600.0) } else { 450.0 };
-
-    let under = match (moment, trial) {
-        (Some(moment), _) => queue_panel(solution, moment),
-        (_, Some(trial)) => result::bits_panel(page, solution, trial.view(page, solution)),
-        _ if chapter == Chapter::Result && tab == BitsTab::Bytes => {
-            result::bits_panel(page, solution, bytes::view(solution))
-        }
-        _ if chapter == Chapter::Result => {
-            result::bits_panel(page, solution, strip::symbols(solution, scene, state.lit()))
-        }
-        _ if solution.exercise.message.is_empty() => Html::default(),
-        _ => strip::view(solution, scene, state.lit()),
-    };
-    let upper_side = match moment {
-        Some(moment) if moment.now.kind == QueueKind::Heap => panel(
-            "heap-panel",
-            "Min-heap as a tree",
-            html! { <p>{"not the Huffman tree"}</p> },
-            heap::tree(solution.names(), moment),
-        ),
-        _ if chapter < Chapter::Codes || state.link.present => Html::default(),
-        _ => {
-            html! { <CodeTable {solution} walked={scene.forest.walked} current={scene.forest.marker} lit={state.lit()} selected={state.selected} /> }
-        }
-    };
-    let lower_side = match &scene.listing {
-        _ if state.link.present => Html::default(),
-        Some(listing) => pseudocode(listing),
-        None => result::sizes(solution),
-    };
-    let begin = page.dispatch.reform(|_| {
-        // The button is about to go, and the arrow keys should work at once.
-        browser::focus(".caption");
-        Action::GoTo(0)
-    });
-    let invitation =
-        Button { icon: Some(icons::NEXT), ..Button::new("button primary trailing", "Step through it") };
-    html! {
-        <div class="watch">
-            <section class="panel stage" aria-label="The current step">
-                <div class="stage-head">
-                    {widgets::caption(&scene.caption)}
-                    <div>{(chapter == Chapter::Result).then(|| invitation.view(begin))}</div>
-                </div>
-                <TreeView {solution} {subject} lit={state.lit()} selected={state.selected} {glide_ms} />
-            </section>
-            {transport::view(page, scene.place)}
-            <div class="under">{under}</div>
-            <div class="side"><div class="upper">{upper_side}</div><div class="lower">{lower_side}</div></div>
-        </div>
+    let mut figure = Figure { lit: state.lit(), selected: state.selected, ..Figure::of(solution, subject) };
+    if state.is_playing {
+        figure.glide_ms = (f64::from(SPEEDS[state.speed].1) * 0.7).min(figure.glide_ms);
     }
+
+    let under = match (moment, attempt) {
+        (Some(moment), _) => Some(queue_panel(solution, moment)),
+        _ if solution.exercise.message.is_empty() && (chapter != Chapter::Result || state.link.present) => {
+            None
+        }
+        (_, attempt) if chapter == Chapter::Result => {
+            Some(result::bits_panel(page, solution, scene, attempt))
+        }
+        _ => Some(strip::view(page, solution, scene)),
+    };
+    let side = side_panels(page, solution, scene, moment.as_ref());
+    let begin = (chapter == Chapter::Result).then(|| {
+        let go = page.handle(|_| {
+            // The button is about to go, and the arrow keys should work at once.
+            browser::focus(".caption");
+            Some(Action::GoTo(0))
+        });
+        widgets::button("button primary trailing", "Step through it")
+            .child(icons::icon(icons::NEXT))
+            .on_click(go)
+    });
+    el("div.watch")
+        .class_if(under.is_none(), "tall")
+        .class_if(side.is_none(), "wide")
+        .child(widgets::stage("The current step", &scene.caption, begin, figure.view()))
+        .child(transport::view(page, scene.place))
+        .child(under.map(|under| under.class("under")))
+        .child(side)
+        .into_html()
 }
 
-fn queue_panel(solution: &Rc<Solution>, moment: &Moment) -> Html {
-    let lane = |name: &'static str, is_second_queue: bool| {
+fn side_panels(page: &Page, solution: &Rc<Solution>, scene: &Scene, moment: Option<&Moment>) -> Option<El> {
+    let heap = moment.filter(|moment| moment.now.kind == QueueKind::Heap).map(|moment| {
+        panel(panel_head("Min-heap as a tree", "not the Huffman tree"))
+            .class("upper")
+            .child(heap::tree(solution.names(), moment))
+    });
+    if page.state.link.present {
+        return heap.map(|heap| el("div.side").child(heap));
+    }
+    let table =
+        (scene.place.chapter >= Chapter::Codes).then(|| code_table::view(page, solution, &scene.forest));
+    let lower = scene.listing.as_ref().map_or_else(|| result::sizes(solution), pseudocode);
+    Some(el("div.side").child(heap).child(table).child(lower.class("lower")))
+}
+
+fn queue_panel(solution: &Rc<Solution>, moment: &Moment) -> El {
+    let lane = |name: &'static str, lane: Lane| {
+        let items = lane.of(&moment.now);
+        let follow =
+            items.iter().position(|item| item.is_some_and(|node| moment.busy.contains(&node))).or(Some(0));
         let (solution, drawn) = (solution.clone(), moment.clone());
-        heap::array(
-            name,
-            moment,
-            is_second_queue,
-            Callback::from(move |shown| heap::cells(solution.names(), &drawn, is_second_queue, shown)),
-        )
+        let draw = Callback::from(move |shown| heap::array(solution.names(), &drawn, lane, shown));
+        List { name, is_vertical: false, drawn_whole: 128, pitch: 56.0 }.view(items.len(), follow, draw)
+    };
+    let queue = |title: &'static str, which: Lane| {
+        panel(panel_head(title, "front at the left")).child(lane(title, which))
+    };
+    let remark = match moment.now.aside {
+        Some(node) => format!("set aside: {}", solution.names().weighed(node)),
+        None => "the children of slot i are slots 2i+1 and 2i+2".into(),
     };
     match moment.now.kind {
-        QueueKind::Heap => {
-            let remark = match moment.now.aside {
-                Some(node) => {
-                    widgets::prose(&crate::lesson::prose!["set aside: ", solution.names().weighed(node)])
-                }
-                None => "the children of slot i are slots 2i+1 and 2i+2".into(),
-            };
-            panel(
-                "",
-                "Min-heap as an array",
-                html! { <p>{remark}</p> },
-                html! { <div data-testid="heap">{lane("Slots of the heap", false)}</div> },
-            )
-        }
-        QueueKind::Two => {
-            let queue = |title: &'static str, is_second: bool| {
-                panel("", title, html! { <p>{"front at the left"}</p> }, lane(title, is_second))
-            };
-            html! { <div class="queues" data-testid="queues">{queue("Queue of leaves", false)}{queue("Merged queue", true)}</div> }
-        }
+        QueueKind::Heap => panel(panel_head("Min-heap as an array", &remark))
+            .child(el("div").test_id("heap").child(lane("Slots of the heap", Lane::First))),
+        QueueKind::Two => el("div.queues")
+            .test_id("queues")
+            .child(queue("Queue of leaves", Lane::First))
+            .child(queue("Merged queue", Lane::Merged)),
     }
 }
 
-fn pseudocode(listing: &Listing) -> Html {
-    let line = |&(text, is_current): &(&'static str, bool)| html! { <li aria-current={is_current.then_some("step")}>{text}</li> };
-    panel(
-        "",
-        listing.title,
-        Html::default(),
-        html! { <ol class="pseudocode" data-testid="pseudocode">{for listing.lines.iter().map(line)}</ol> },
-    )
+fn pseudocode(listing: &Listing) -> El {
+    let lines = listing.lines.iter().map(|&(text, is_current)| el("li").current_step(is_current).child(text));
+    panel(panel_head(listing.title, "")).child(el("ol.pseudocode").test_id("pseudocode").children(lines))
 }

@@ -2,16 +2,18 @@
 
 use std::rc::Rc;
 
-use yew::prelude::*;
-
 use crate::huffman::{Bit, NodeId};
 use crate::input::InputError;
 use crate::lesson::Solution;
 use crate::lesson::own_bits::{Piece, Trial, flip, try_bits, undamaged};
 use crate::link::Text;
 use crate::state::{Action, State};
-use crate::ui::widgets::{self, Button, Field};
+use crate::ui::element::{El, el};
+use crate::ui::widgets::{self, Field};
 use crate::ui::{Page, browser};
+
+const BITS: Field =
+    Field { name: "Bits to decode", test_id: "own-bits", placeholder: "Type bits, such as 0110" };
 
 pub struct Attempt {
     typed: Text,
@@ -28,45 +30,55 @@ impl Attempt {
         self.trial.as_ref().ok()?.stuck_at
     }
 
-    pub fn view(&self, page: &Page, solution: &Solution) -> Html {
+    pub fn view(&self, page: &Page, solution: &Solution) -> El {
         let typed = self.typed.clone();
-        let onclick = page.dispatch.filter_reform(move |event: MouseEvent| {
-            Some(Action::TypeOwnBits(Some(Rc::new(flip(&typed, browser::data_above(&event, "data-bit")?)))))
+        let flip_bit = page.handle(move |event| {
+            Some(Action::TypeOwnBits(Some(Rc::new(flip(&typed, browser::data_above(event, "data-bit")?)))))
         });
-        let onclick = Callback::from(move |event| _ = onclick.emit(event));
+        let (row, explanation) =
+            (el("div.flips").on_click(flip_bit), el("p.explanation").test_id("damage").live());
         let (row, explanation) = match &self.trial {
             Ok(trial) => (
-                trial.pieces.iter().flat_map(|piece| cells(solution, trial, piece)).collect(),
-                widgets::prose(&trial.explanation),
+                trial.pieces.iter().fold(row, |row, piece| with_cells(row, solution, trial, piece)),
+                explanation.child(widgets::prose(&trial.explanation)),
             ),
-            Err(error) => (Vec::new(), html! { <span class="mistake" data-testid="error">{&error.0}</span> }),
+            Err(error) => {
+                (row, explanation.child(el("span.mistake").test_id("error").child(error.0.as_str())))
+            }
         };
-        let reset = Button::new("link", "Reset").disabled(page.state.own_bits.is_none());
-        html! {
-            <div class="own-bits">
-                <div class="scroller horizontal"><div class="flips" {onclick}>{for row}</div></div>
-                <Field name="Bits to decode" placeholder="Type bits, such as 0110" test_id="own-bits" is_invalid={self.trial.is_err()}
-                    text={&self.typed} on_type={page.dispatch.reform(|bits| Action::TypeOwnBits(Some(bits)))} />
-                {reset.view(page.on_click(Action::TypeOwnBits(None)))}
-                <p class="explanation" data-testid="damage" aria-live="polite">{explanation}</p>
-            </div>
-        }
+        el("div.own-bits")
+            .child(el("div.scroller horizontal").child(row))
+            .child(
+                BITS.view(page, &self.typed, 1, self.trial.is_err(), |bits| Action::TypeOwnBits(Some(bits))),
+            )
+            .child(
+                page.button("link", "Reset", Action::TypeOwnBits(None))
+                    .attr("aria-disabled", page.state.own_bits.is_none()),
+            )
+            .child(explanation)
     }
 }
 
-/// A piece's bits and, under them, its symbol. All are cells of one grid and keyed by position,
+/// Adds a piece's bits and, under them, its symbol. All are cells of one grid and keyed by position,
 /// so a bit keeps the focus when a flip regroups them.
-fn cells(solution: &Solution, trial: &Trial, piece: &Piece) -> Vec<Html> {
-    let bit = |(index, bit): (usize, &Bit)| {
-        let class = classes!(
-            (*bit == Bit::One).then_some("one"),
-            trial.flipped.contains(&index).then_some("flipped")
-        );
-        html! { <button key={2 * index} type="button" {class} data-bit={index.to_string()} aria-label={format!("Flip bit {}, now {}", index + 1, bit.digit())}>{bit.digit()}</button> }
+fn with_cells(row: El, solution: &Solution, trial: &Trial, piece: &Piece) -> El {
+    let bit = |(index, &bit): (usize, &Bit)| {
+        widgets::button(if bit == Bit::One { "one" } else { "zero" }, "")
+            .key(2 * index)
+            .class_if(trial.flipped.contains(&index), "flipped")
+            .attr("data-bit", index)
+            .label(format!("Flip bit {}, now {}", index + 1, bit.digit()))
+            .child(bit.digit().to_string())
     };
-    let mut cells: Vec<Html> = (piece.start..).zip(piece.bits.iter()).map(bit).collect();
-    let symbol = piece.leaf.map_or("?".into(), |leaf| widgets::chip(&solution.names().chip(leaf)));
-    let style = format!("grid-column:{}/span {}", piece.start + 1, piece.bits.len());
-    cells.push(html! { <span key={2 * (piece.start + piece.bits.len()) - 1} class={piece.is_damaged.then_some("damaged")} {style}>{symbol}</span> });
-    cells
+    let symbol = el("span")
+        .key(2 * (piece.start + piece.bits.len()) - 1)
+        .class_if(piece.is_damaged, "damaged")
+        .attr("data-leaf", piece.leaf.map(NodeId::index))
+        .attr("style", format!("grid-column:{}/span {}", piece.start + 1, piece.bits.len()))
+        .child(
+            piece
+                .leaf
+                .map_or_else(|| el("span").child("?"), |leaf| widgets::chip(&solution.names().chip(leaf))),
+        );
+    row.children((piece.start..).zip(piece.bits.iter()).map(bit)).child(symbol)
 }

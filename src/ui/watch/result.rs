@@ -2,79 +2,82 @@
 
 use std::rc::Rc;
 
-use yew::prelude::*;
-
-use crate::input::{Origin, decimal, grouped, plural};
-use crate::lesson::Solution;
+use super::own_bits::Attempt;
+use super::{bytes, strip};
+use crate::input::{Origin, decimal, plural};
 use crate::lesson::sizes::{self, Bar};
+use crate::lesson::{Scene, Solution};
 use crate::state::{Action, BitsTab, State};
 use crate::ui::Page;
-use crate::ui::widgets::{Button, CopyButton, panel};
+use crate::ui::element::{El, el};
+use crate::ui::widgets::{copy_button, panel, panel_head, tab};
 
 /// A table without a message has no bits but the student's own.
 pub fn tab_in_use(state: &State, solution: &Solution) -> BitsTab {
     if solution.exercise.message.is_empty() { BitsTab::Own } else { state.bits_tab }
 }
 
-pub fn bits_panel(page: &Page, solution: &Rc<Solution>, body: Html) -> Html {
+pub fn bits_panel(page: &Page, solution: &Rc<Solution>, scene: &Scene, attempt: Option<Attempt>) -> El {
+    let body = match attempt {
+        Some(attempt) => attempt.view(page, solution),
+        None if page.state.bits_tab == BitsTab::Bytes => bytes::view(solution),
+        None => strip::symbols(page, solution, scene),
+    };
     if solution.exercise.message.is_empty() {
-        return panel("own", "Your own bits", Html::default(), body);
+        return panel(panel_head("Your own bits", "")).child(body);
     }
-    let tab = |(tab, label): (BitsTab, &'static str)| {
-        Button::new("tab", label)
-            .pressed(tab == page.state.bits_tab)
-            .view(page.on_click(Action::ShowBits(tab)))
-    };
+    let tabs =
+        [(BitsTab::Encoded, "By symbol"), (BitsTab::Bytes, "As bytes"), (BitsTab::Own, "Flip or type bits")];
+    let tabs = tabs
+        .iter()
+        .map(|&(shown, label)| tab(page, label, shown == page.state.bits_tab, Action::ShowBits(shown)));
     let copied = solution.clone();
-    let beside = html! {
-        <>
-            <p>{plural(solution.message_bits(), "bit")}</p>
-            <CopyButton class="link" label="Copy bits" text={Callback::from(move |()| copied.bitstring())} />
-            <div class="tabs" role="group" aria-label="How to show the bits">
-                {for [(BitsTab::Encoded, "By symbol"), (BitsTab::Bytes, "As bytes"), (BitsTab::Own, "Flip or type bits")].map(tab)}
-            </div>
-        </>
-    };
-    panel("", "Encoded", beside, body)
+    let head = panel_head("Encoded", &plural(solution.message_bits(), "bit"))
+        .child(copy_button("link", "Copy bits", Box::new(move || copied.bitstring())))
+        .child(el("div.tabs").group("How to show the bits").children(tabs));
+    panel(head).child(body)
 }
 
-pub fn sizes(solution: &Solution) -> Html {
+pub fn sizes(solution: &Solution) -> El {
     let (measures, is_whole) = (&solution.measures, solution.exercise.notation.is_whole());
     let bars = sizes::bars(solution);
     let longest = bars.iter().fold(0.0_f64, |longest, bar| longest.max(bar.bits));
     let bar = |bar: &Bar| {
         let is_ours = bar.name == sizes::HUFFMAN;
-        let total = (is_ours && is_whole).then(|| measures.total.to_string());
-        html! {
-            <div class={is_ours.then_some("ours")} title={bar.explanation}>
-                <dt>{bar.name}</dt>
-                <dd class="bar" style={format!("--share:{}", decimal(bar.bits / longest, 2))} aria-hidden="true" />
-                <dd data-testid={total.is_some().then_some("total-bits")} data-value={total.clone()}>{&bar.written}</dd>
-            </div>
-        }
+        let figure = el("dd").child(bar.written.as_str());
+        el("div")
+            .class_if(is_ours, "ours")
+            .attr("title", bar.explanation)
+            .child(el("dt").child(bar.name))
+            .child(
+                el("dd.bar")
+                    .attr("style", format!("width:{}%", (100.0 * bar.bits / longest) as usize))
+                    .attr("aria-hidden", true),
+            )
+            .child(if is_ours && is_whole {
+                figure.test_id("total-bits").attr("data-value", measures.total.to_string())
+            } else {
+                figure
+            })
     };
+    let average = el("b")
+        .test_id("average-bits")
+        .attr("data-value", decimal(measures.average, 9))
+        .child(decimal(measures.average, 3));
     let spread = solution.met_ties().then(|| {
         format!(
-            " Longest code {}; variance of the lengths {}.",
-            grouped(measures.longest as u128),
+            " Longest code: {}. Variance of the lengths: {}.",
+            plural(measures.longest, "bit"),
             decimal(measures.variance, 3)
         )
     });
-    let body = html! {
-        <>
-            <dl class="sizes">{for bars.iter().map(bar)}</dl>
-            <p class="facts">
-                {"On average "}
-                <b data-testid="average-bits" data-value={decimal(measures.average, 9)}>{decimal(measures.average, 3)}</b>
-                {" bits a symbol."}{spread}
-            </p>
-            <p class="facts" data-testid="work">{"Work: "}{sizes::work_done(solution)}</p>
-        </>
-    };
     let remark = if solution.exercise.origin == Origin::Text {
         "“Huffman” leaves out the tree"
     } else {
         "without the tree"
     };
-    panel("", if is_whole { "Size in bits" } else { "Bits a symbol" }, html! { <p>{remark}</p> }, body)
+    panel(panel_head(if is_whole { "Size in bits" } else { "Bits a symbol" }, remark))
+        .child(el("dl.sizes").children(bars.iter().map(bar)))
+        .child(el("p.facts").child("On average ").child(average).child(" bits a symbol.").child(spread))
+        .child(el("p.facts").test_id("work").child(sizes::work_done(solution)))
 }

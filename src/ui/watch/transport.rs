@@ -3,115 +3,116 @@
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
+use yew::virtual_dom::ListenerKind::{oninput, onpointerdown, onpointermove};
 
 use crate::figure::scrubber::{Segment, segments, step_at};
 use crate::input::decimal;
 use crate::lesson::{Place, Timeline};
 use crate::link::DETAILS;
 use crate::state::{Action, SPEEDS};
-use crate::ui::widgets::{Button, icons, select};
+use crate::ui::element::{El, Handler, el};
+use crate::ui::widgets::{button, icon_button, icons, select};
 use crate::ui::{Page, browser};
 
-pub fn view(page: &Page, place: Place) -> Html {
+pub fn view(page: &Page, place: Place) -> Option<El> {
     let state = &page.state;
-    let Some(timeline) = state.timeline() else { return Html::default() };
     let (is_first, is_last) = (state.step() == 0, state.link.step.is_none());
-    let play = if state.is_playing { ("Pause", icons::PAUSE) } else { ("Play", icons::PLAY) };
-    let buttons = [
-        (
-            Button::new("button", "").with_icon(icons::START, "Go to the start").disabled(is_first),
-            Action::GoTo(0),
-        ),
-        (
-            Button::new("button", "Back").with_icon(icons::BACK, "Previous step").disabled(is_first),
-            Action::Previous,
-        ),
-        (Button::new("button play", play.0).with_icon(play.1, play.0), Action::TogglePlay),
-        (
-            Button::new("button primary trailing", "Next")
-                .with_icon(icons::NEXT, "Next step")
-                .disabled(is_last),
+    // Unlike `disabled`, this keeps the focus on a button that reaches the end.
+    let act = |button: El, is_idle: bool, action: Action| {
+        button.attr("aria-disabled", is_idle).on_click(releasing_focus(page, action))
+    };
+    let (play, play_icon) = if state.is_playing { ("Pause", icons::PAUSE) } else { ("Play", icons::PLAY) };
+    let buttons = el("div.step-buttons")
+        .child(act(icon_button("button", icons::START, "", "Go to the start"), is_first, Action::GoTo(0)))
+        .child(act(icon_button("button", icons::BACK, "Back", "Previous step"), is_first, Action::Previous))
+        .child(act(icon_button("button", play_icon, play, play), false, Action::TogglePlay))
+        .child(act(
+            icon_button("button primary trailing", icons::NEXT, "Next", "Next step"),
+            is_last,
             Action::Next,
-        ),
-        (
-            Button::new("button", "").with_icon(icons::END, "Go to the end").disabled(is_last),
+        ))
+        .child(act(
+            icon_button("button", icons::END, "", "Go to the end"),
+            is_last,
             Action::GoTo(usize::MAX),
-        ),
-    ];
-    let detail = DETAILS.iter().position(|&(_, detail)| detail == state.link.detail).unwrap_or(0);
-    let levels = vec!["Whole merges", "Heap operations", "Every swap"];
-    html! {
-        <section class="transport" aria-label="Steps">
-            <div class="step-buttons">{for buttons.map(|(button, action)| button.view(releasing_focus(page, action)))}</div>
-            {scrubber(page, timeline, place)}
-            <div class="pace">
-                {select("Level of detail", levels, detail, false, page.dispatch.reform(|index: usize| Action::SetDetail(DETAILS[index].1)))}
-                {select("Speed", SPEEDS.map(|(name, _)| name).to_vec(), state.speed, false, page.dispatch.reform(Action::SetSpeed))}
-            </div>
-        </section>
-    }
+        ));
+
+    let detail = DETAILS.iter().position(|&(_, detail)| detail == state.link.detail)?;
+    let levels = ["Whole merges", "Heap operations", "Every swap"];
+    let pace = el("div.pace")
+        .child(select(
+            page,
+            "Level of detail",
+            &levels,
+            detail,
+            Box::new(|index| Action::SetDetail(DETAILS[index].1)),
+        ))
+        .child(select(page, "Speed", &SPEEDS.map(|(name, _)| name), state.speed, Box::new(Action::SetSpeed)));
+    Some(
+        el("section.transport")
+            .label("Steps")
+            .child(buttons)
+            .child(scrubber(page, state.timeline()?, place))
+            .child(pace),
+    )
 }
 
 /// After a mouse click the button lets go of the focus, so that Space means play and not another click.
-fn releasing_focus(page: &Page, action: Action) -> Callback<MouseEvent> {
-    page.dispatch.reform(move |event: MouseEvent| {
-        if let Some(button) = browser::closest(&event, "button").filter(|_| event.detail() > 0) {
-            _ = button.unchecked_into::<HtmlElement>().blur();
+fn releasing_focus(page: &Page, action: Action) -> Handler {
+    page.handle(move |event| {
+        if event.unchecked_ref::<MouseEvent>().detail() > 0 {
+            _ = browser::closest(event, "button")?.unchecked_into::<HtmlElement>().blur();
         }
-        action.clone()
+        Some(action.clone())
     })
 }
 
 /// A native range input serves keys and screen readers. The chapters' bars are not in proportion
 /// to their steps, as that input is, so the pointer goes to the grip around it.
-fn scrubber(page: &Page, timeline: Timeline<'_>, place: Place) -> Html {
+fn scrubber(page: &Page, timeline: Timeline<'_>, place: Place) -> El {
     let (step, last) = (page.state.step(), timeline.last_step());
     let segments = segments(timeline);
-    let title = |segment: &Segment| timeline.title(segment.chapter);
     let progress = timeline
         .merge_number(place)
-        .map(|number| format!(" {number} of {}", timeline.solution.run.merge_count()));
+        .map(|number| format!(" {number} of {}", timeline.solution.run.merge_count()))
+        .unwrap_or_default();
     let chapter = |segment: &Segment| {
         let is_current = segment.chapter == place.chapter;
-        html! {
-            <button type="button" style={format!("--share:{};--done:{}", decimal(segment.share, 2), decimal(segment.progress(step), 3))}
-                aria-current={is_current.then_some("step")} onclick={releasing_focus(page, Action::GoTo(segment.steps.start))}>
-                {title(segment)}<span>{progress.clone().filter(|_| is_current)}</span>
-            </button>
-        }
+        button("", timeline.title(segment.chapter))
+            .attr(
+                "style",
+                format!(
+                    "--share:{};--done:{}",
+                    decimal(segment.share, 2),
+                    decimal(segment.progress(step), 3)
+                ),
+            )
+            .current_step(is_current)
+            .on_click(releasing_focus(page, Action::GoTo(segment.steps.start)))
+            .child(is_current.then(|| el("small").child(progress.as_str())))
     };
-    let chapters: Html = segments.iter().map(chapter).collect();
-    let spoken = format!(
-        "Step {step} of {last}: {}{}",
-        timeline.title(place.chapter),
-        progress.as_deref().unwrap_or("")
-    );
+    let chapters = el("div.chapters").children(segments.iter().map(chapter));
 
-    let dispatch = page.dispatch.clone();
-    let scrub = Callback::from(move |event: PointerEvent| {
-        let Some(grip) = browser::closest(&event, ".grip") else { return };
+    let slider = el("input")
+        .attr("type", "range")
+        .test_id("step")
+        .label("Timeline")
+        .attr("aria-valuetext", format!("Step {step} of {last}: {}{progress}", timeline.title(place.chapter)))
+        .attr("min", "0")
+        .attr("max", last)
+        .value(step.to_string())
+        .on(oninput, page.handle(|event| Some(Action::GoTo(browser::value_of(event).parse().ok()?))));
+    let scrub = page.handle(move |event| {
+        let (grip, pointer) = (browser::closest(event, ".grip")?, event.unchecked_ref::<PointerEvent>());
         if event.type_() == "pointerdown" {
             // Keeps the input's own slider out of it.
             event.prevent_default();
-            _ = grip.set_pointer_capture(event.pointer_id());
+            grip.set_pointer_capture(pointer.pointer_id()).ok()?;
         }
-        if grip.has_pointer_capture(event.pointer_id()) {
-            let rect = grip.get_bounding_client_rect();
-            dispatch.emit(Action::GoTo(step_at(
-                &segments,
-                (f64::from(event.client_x()) - rect.left()) / rect.width(),
-            )));
-        }
+        let rect = grip.has_pointer_capture(pointer.pointer_id()).then(|| grip.get_bounding_client_rect())?;
+        Some(Action::GoTo(step_at(&segments, (f64::from(pointer.client_x()) - rect.left()) / rect.width())))
     });
-    let oninput = page
-        .dispatch
-        .reform(move |event: InputEvent| Action::GoTo(browser::value_of(&event).parse().unwrap_or(step)));
-    html! {
-        <div class="scrubber">
-            <div class="grip" onpointerdown={&scrub} onpointermove={&scrub}>
-                <input type="range" data-testid="step" aria-label="Timeline" aria-valuetext={spoken} min="0" max={last.to_string()} value={step.to_string()} {oninput} />
-            </div>
-            <div class="chapters">{chapters}</div>
-        </div>
-    }
+    el("div.scrubber")
+        .child(el("div.grip").on(onpointerdown, scrub.clone()).on(onpointermove, scrub).child(slider))
+        .child(chapters)
 }

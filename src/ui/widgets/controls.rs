@@ -1,93 +1,69 @@
 //! Buttons and menus of choices.
 
+use gloo_timers::future::TimeoutFuture;
+use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
+use yew::virtual_dom::ListenerKind::onchange;
 
 use super::icons::icon;
+use crate::state::Action;
+use crate::ui::Page;
+use crate::ui::browser::{self, saving};
+use crate::ui::element::{El, el};
 
-/// All buttons go through this one piece of markup, which keeps the download small.
-#[derive(Clone, Copy, Default)]
-pub struct Button {
-    pub class: &'static str,
-    pub label: &'static str,
-    /// For screen readers and as a tooltip, where the label is short or may be hidden.
-    pub name: Option<&'static str>,
-    pub icon: Option<&'static str>,
-    pub is_pressed: Option<bool>,
-    /// It stays focusable, so that the focus is not lost on reaching the end.
-    pub is_disabled: bool,
+pub fn button(class: &'static str, label: &'static str) -> El {
+    el("button")
+        .class(class)
+        .attr("type", "button")
+        .child((!label.is_empty()).then(|| el("span").child(label)))
 }
 
-impl Button {
-    pub fn new(class: &'static str, label: &'static str) -> Button {
-        Button { class, label, ..Button::default() }
-    }
-
-    pub fn with_icon(self, icon: &'static str, name: &'static str) -> Button {
-        Button { icon: Some(icon), name: Some(name), ..self }
-    }
-
-    pub fn pressed(self, is_pressed: bool) -> Button {
-        Button { is_pressed: Some(is_pressed), ..self }
-    }
-
-    pub fn disabled(self, is_disabled: bool) -> Button {
-        Button { is_disabled, ..self }
-    }
-
-    pub fn view(self, onclick: Callback<MouseEvent>) -> Html {
-        html! {
-            <button
-                type="button"
-                class={self.class}
-                aria-label={self.name}
-                title={self.name}
-                aria-pressed={self.is_pressed.map(|is_pressed| if is_pressed { "true" } else { "false" })}
-                aria-disabled={self.is_disabled.then_some("true")}
-                onclick={(!self.is_disabled).then_some(onclick)}
-            >
-                {self.icon.map(icon)}
-                {(!self.label.is_empty()).then(|| html! { <span>{self.label}</span> })}
-            </button>
-        }
-    }
+/// `name` is for screen readers and the tooltip, since `label` may be short, empty or hidden.
+pub fn icon_button(class: &'static str, path: &'static str, label: &'static str, name: &'static str) -> El {
+    button(class, label).class_if(label.is_empty(), "bare").label(name).attr("title", name).child(icon(path))
 }
 
-#[derive(PartialEq, Properties)]
-struct SelectProps {
-    name: &'static str,
-    options: Vec<&'static str>,
-    chosen: usize,
-    is_disabled: bool,
-    on_choose: Callback<usize>,
+/// One of several buttons, of which one is on.
+pub fn tab(page: &Page, label: &'static str, is_on: bool, action: Action) -> El {
+    page.button("tab", label, action).attr("aria-pressed", is_on)
 }
 
-#[component]
-fn Select(props: &SelectProps) -> Html {
-    let node = use_node_ref();
-    // Once the user has touched a `<select>`, its options' `selected` attributes no longer move it.
-    use_effect_with((node.clone(), props.chosen), |(node, chosen)| {
-        if let Some(select) = node.cast::<HtmlSelectElement>() {
-            select.set_selected_index(*chosen as i32);
-        }
-    });
-    let onchange = props
-        .on_choose
-        .reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().selected_index() as usize);
-    html! {
-        <select ref={node} aria-label={props.name} title={props.name} disabled={props.is_disabled} {onchange}>
-            {for props.options.iter().map(|&option| html! { <option>{option}</option> })}
-        </select>
-    }
-}
-
-/// A native menu. `on_choose` gets an index into `options`.
+/// A native menu. `action_for` gets an index into `options`.
 pub fn select(
+    page: &Page,
     name: &'static str,
-    options: Vec<&'static str>,
+    options: &[&'static str],
     chosen: usize,
-    is_disabled: bool,
-    on_choose: Callback<usize>,
-) -> Html {
-    html! { <Select {name} {options} {chosen} {is_disabled} {on_choose} /> }
+    action_for: Box<dyn Fn(usize) -> Action>,
+) -> El {
+    let option = |(index, &title): (usize, &&str)| {
+        el("option").attr("selected", (index == chosen).then_some("")).child(title)
+    };
+    let choose = page.handle(move |event| {
+        Some(action_for(event.target_unchecked_into::<HtmlSelectElement>().selected_index() as usize))
+    });
+    el("select")
+        .label(name)
+        .attr("title", name)
+        .property("selectedIndex", chosen)
+        .on(onchange, choose)
+        .children(options.iter().enumerate().map(option))
+}
+
+/// Says for a moment whether it could copy. `text` is asked only on a click, since it may be long.
+pub fn copy_button(class: &'static str, label: &'static str, text: Box<dyn Fn() -> String>) -> El {
+    let copy = Callback::from(move |event: Event| {
+        let copied = saving::copy(&text());
+        let Some(status) = browser::closest(&event, ".copy").and_then(|both| both.last_element_child())
+        else {
+            return;
+        };
+        spawn_local(async move {
+            status.set_text_content(Some(if copied.await { "Copied" } else { "The browser would not copy" }));
+            TimeoutFuture::new(2500).await;
+            status.set_text_content(None);
+        });
+    });
+    el("span.copy").child(button(class, label).on_click(copy)).child(el("span").attr("role", "status"))
 }

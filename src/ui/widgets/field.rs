@@ -4,27 +4,48 @@ use std::rc::Rc;
 
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
+use yew::virtual_dom::ListenerKind::oninput;
 
 use crate::link::Text;
+use crate::state::Action;
+use crate::ui::Page;
 use crate::ui::browser::value_of;
+use crate::ui::element::{Child, El, el};
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
+/// What stays the same about a field.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Field {
     pub name: &'static str,
     pub test_id: &'static str,
     pub placeholder: &'static str,
-    pub text: Text,
-    pub on_type: Callback<Text>,
-    #[prop_or(1)]
-    pub rows: usize,
-    #[prop_or_default]
-    pub is_invalid: bool,
+}
+
+impl Field {
+    pub fn view(
+        self,
+        page: &Page,
+        text: &Text,
+        rows: usize,
+        is_invalid: bool,
+        action: fn(Text) -> Action,
+    ) -> Html {
+        html! { <TextArea field={self} {text} {rows} {is_invalid} on_type={page.dispatch.reform(action)} /> }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    field: Field,
+    text: Text,
+    rows: usize,
+    is_invalid: bool,
+    on_type: Callback<Text>,
 }
 
 /// The text is written to the element only when it came from somewhere else.
 /// Writing back what was just typed would move the caret and break an IME's composition.
 #[component]
-pub fn Field(props: &Props) -> Html {
+fn TextArea(props: &Props) -> Html {
     let node = use_node_ref();
     let in_element = use_mut_ref(Text::default);
     {
@@ -37,25 +58,27 @@ pub fn Field(props: &Props) -> Html {
             }
         });
     }
-    let oninput = props.on_type.reform(move |event: InputEvent| {
+    let on_type = props.on_type.reform(move |event: Event| {
         let typed = Rc::new(value_of(&event));
         in_element.replace(typed.clone());
         typed
     });
-    html! {
-        <textarea
-            ref={node}
-            class="field"
-            data-testid={props.test_id}
-            aria-label={props.name}
-            aria-invalid={props.is_invalid.then_some("true")}
-            placeholder={props.placeholder}
-            rows={props.rows.to_string()}
-            spellcheck="false"
-            autocapitalize="off"
-            autocomplete="off"
-            autocorrect="off"
-            {oninput}
-        />
-    }
+    verbatim(el("textarea.field"))
+        .node_ref(&node)
+        .test_id(props.field.test_id)
+        .label(props.field.name)
+        .attr("aria-invalid", props.is_invalid.then_some(true))
+        .attr("placeholder", props.field.placeholder)
+        .attr("rows", props.rows)
+        .on(oninput, on_type)
+        .into_html()
+}
+
+/// Keeps the browser from correcting what is typed.
+pub fn verbatim(field: El) -> El {
+    field
+        .attr("spellcheck", false)
+        .attr("autocapitalize", "off")
+        .attr("autocomplete", "off")
+        .attr("autocorrect", "off")
 }

@@ -1,14 +1,12 @@
 //! Small parts that every view uses.
 
 mod controls;
-mod copy_button;
 mod field;
 pub mod icons;
 mod scroller;
 mod text;
 
-pub use controls::{Button, select};
-pub use copy_button::CopyButton;
-pub use field::Field;
-pub use scroller::Scroller;
-pub use text::{bits, caption, chip, colour_class, error, panel, prose};
+pub use controls::{button, copy_button, icon_button, select, tab};
+pub use field::{Field, verbatim};
+pub use scroller::List;
+pub use text::{bits, chip, colour_class, error, invitation, panel, panel_head, prose, stage};

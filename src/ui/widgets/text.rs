@@ -1,4 +1,4 @@
-//! Symbols, bits and sentences as HTML.
+//! Symbols, bits, sentences and panels as HTML.
 
 use yew::prelude::*;
 
@@ -6,64 +6,75 @@ use crate::figure::shortened;
 use crate::huffman::Bit;
 use crate::input::InputError;
 use crate::lesson::{Caption, Chip, Prose, Span};
+use crate::ui::element::{Child, El, el};
 
 pub fn colour_class(chip: &Chip) -> &'static str {
     ["c0", "c1", "c2", "c3", "c4", "c5", "c6", "c7", "c8", "c9", "c10", "c11"][chip.colour]
 }
 
 /// `<bdi>` keeps a right-to-left symbol from reordering its neighbours.
-pub fn chip(chip: &Chip) -> Html {
-    let class = classes!("chip", colour_class(chip), chip.label.is_name.then_some("named"));
-    html! { <bdi {class} data-leaf={chip.leaf.0.to_string()}>{shortened(&chip.label.text)}</bdi> }
+pub fn chip(chip: &Chip) -> El {
+    el("bdi.chip")
+        .class(colour_class(chip))
+        .class_if(chip.label.is_name, "named")
+        .child(shortened(&chip.label.text))
 }
 
 /// Runs of ones are marked, so that 0 and 1 can each have their colour.
-pub fn bits(bits: &[Bit]) -> Html {
+pub fn bits(bits: &[Bit]) -> El {
     let run = |run: &[Bit]| {
         let digits: String = run.iter().map(|bit| bit.digit()).collect();
-        if run[0] == Bit::One {
-            html! { <b>{digits}</b> }
-        } else {
-            digits.into()
-        }
+        if run[0] == Bit::One { el("b").child(digits).into_html() } else { digits.into_html() }
     };
-    html! { <code class="bits">{for bits.chunk_by(Bit::eq).map(run)}</code> }
+    el("code.bits").children(bits.chunk_by(Bit::eq).map(run))
 }
 
 pub fn prose(prose: &Prose) -> Html {
+    let pointable = |symbol: &Chip| chip(symbol).attr("data-leaf", symbol.leaf.index());
     let span = |span: &Span| match span {
-        Span::Plain(text) => text.into(),
-        Span::Strong(text) => html! { <strong>{text}</strong> },
-        Span::Bits(code) => bits(code),
-        Span::Symbol(symbol) => chip(symbol),
-        Span::Tree { chips, more } => {
-            html! { <span class="tree-name">{for chips.iter().map(chip)}{(*more > 0).then_some("…")}</span> }
-        }
+        Span::Plain(text) => text.as_str().into_html(),
+        Span::Strong(text) => el("strong").child(text.as_str()).into_html(),
+        Span::Bits(code) => bits(code).into_html(),
+        Span::Symbol(symbol) => pointable(symbol).into_html(),
+        Span::Tree { chips, more } => el("span.tree-name")
+            .children(chips.iter().map(pointable))
+            .child((*more > 0).then_some("…"))
+            .into_html(),
     };
-    prose.0.iter().map(span).collect()
+    prose.0.iter().map(span).collect::<Vec<Html>>().into_html()
 }
 
-/// Screen readers announce it when it changes.
-pub fn caption(caption: &Caption) -> Html {
-    html! {
-        <div class="caption" data-testid="caption" data-action={caption.action} aria-live="polite" aria-atomic="true" tabindex="-1">
-            <p class="headline">{prose(&caption.headline)}</p>
-            {" "}
-            <p class="note">{prose(&caption.note)}</p>
-        </div>
-    }
+/// The large panel: a caption that screen readers announce, something beside it, and a picture.
+pub fn stage(name: &'static str, caption: &Caption, beside: Option<El>, figure: Html) -> El {
+    let caption = el("div.caption")
+        .test_id("caption")
+        .attr("data-action", caption.action)
+        .live()
+        .attr("aria-atomic", true)
+        .attr("tabindex", "-1")
+        .child(el("p.headline").child(prose(&caption.headline)))
+        .child(" ")
+        .child(el("p.note").child(prose(&caption.note)));
+    el("section.panel stage")
+        .label(name)
+        .child(el("div.stage-head").child(caption).child(beside))
+        .child(figure)
 }
 
-pub fn error(error: &InputError) -> Html {
-    html! { <p class="error" data-testid="error" role="alert">{&error.0}</p> }
+pub fn error(error: &InputError) -> El {
+    el("p.error").test_id("error").attr("role", "alert").child(error.0.as_str())
 }
 
-/// A card with a heading, and beside the heading a remark or some controls.
-pub fn panel(class: &'static str, title: &'static str, beside: Html, body: Html) -> Html {
-    html! {
-        <section class={classes!("panel", class)}>
-            <div class="panel-head"><h2>{title}</h2>{beside}</div>
-            {body}
-        </section>
-    }
+/// Fills the screen in place of a view.
+pub fn invitation(headline: &str) -> El {
+    el("section.panel invitation").child(el("h2").child(headline))
+}
+
+/// A panel's heading, with a remark beside it.
+pub fn panel_head(title: &'static str, remark: &str) -> El {
+    el("div.panel-head").child(el("h2").child(title)).child(el("p").child(remark))
+}
+
+pub fn panel(head: El) -> El {
+    el("section.panel").child(head)
 }
