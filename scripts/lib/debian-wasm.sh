@@ -22,14 +22,11 @@ build_debian_wasm() {
         ln -s "/usr/bin/$tool" "$sysroot/bin/$tool"
     done
     ln -s /usr/bin/lld-22 "$sysroot/bin/rust-lld"
-    (
-        export PATH=$sysroot/bin:$PATH RUSTC_BOOTSTRAP=1
-        # With bitcode, link-time optimisation can trim the standard library too.
-        export RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked"
-        cargo new --quiet --lib --vcs none "$crate"
-        cd "$crate" || exit
-        cargo build --release --target "$target" --target-dir out -Zbuild-std=std,panic_abort,test
-    )
+    "$sysroot/bin/cargo" new --quiet --lib --vcs none "$crate"
+    # With bitcode, link-time optimisation can trim the standard library too.
+    PATH=$sysroot/bin:$PATH RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
+        "$sysroot/bin/cargo" build --release --manifest-path "$crate/Cargo.toml" --target "$target" \
+        --target-dir "$crate/out" -Zbuild-std=std,panic_abort,test
     rm "$crate/out/$target"/release/deps/libempty_crate*
     mv "$crate/out/$target"/release/deps/*.{rlib,rmeta} "$libraries"
     rm -rf "$crate"
@@ -41,7 +38,6 @@ use_debian_wasm() {
     local sysroot
     sysroot=$(debian_sysroot)
     has_debian_wasm || build_debian_wasm "$sysroot"
-    # shellcheck disable=SC2031 # The subshell's PATH was meant to end with it.
     export PATH=$sysroot/bin:$PATH
     export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot=$sysroot"
 }

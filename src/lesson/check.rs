@@ -168,7 +168,7 @@ impl Report {
         self.reasons.push(match ambiguity {
             Some(bits) => {
                 let both: Vec<Prose> = readings(&self.codes, &bits, 2).listed.iter().map(|reading| names.spell(reading)).collect();
-                prose!["It is ambiguous: ", bits, " has two readings, ", Prose::list(&both, 0), ". No shorter bitstring has."]
+                prose!["It is ambiguous: ", bits, " has two readings, ", Prose::list(&both, 0), ". It is a shortest bitstring that does."]
             }
             None => prose!["It is uniquely decodable all the same: no bitstring has two readings. But a decoder has to look ahead."],
         });
@@ -185,12 +185,13 @@ impl Report {
         let mut has_swap = false;
         for [left, right] in ours.nodes().filter_map(|node| ours.children(node)) {
             let pair = [twins[left.index()], twins[right.index()]];
+            let earliest = theirs.parent(pair[0]).min(theirs.parent(pair[1]));
             let Some((parent, children)) =
-                theirs.parent(pair[0]).and_then(|parent| Some((parent, theirs.children(parent)?)))
+                earliest.and_then(|parent| Some((parent, theirs.children(parent)?)))
             else {
                 break;
             };
-            if !children.contains(&pair[1]) {
+            if !pair.iter().all(|node| children.contains(node)) {
                 let [a, b] = children.map(|node| Names { tree: theirs, ..names }.weighed(node));
                 departure = (
                     prose![

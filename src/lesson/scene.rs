@@ -135,6 +135,8 @@ impl Scene {
             Some(Operation::Join(node)) => vec![node],
             _ => Vec::new(),
         };
+        // Two queues compare their fronts before the lighter one is taken.
+        outside.retain(|node| !is_queued[node.index()]);
         if self.place.chapter == Chapter::Merge && rules.first == Side::Right {
             outside.reverse();
         }

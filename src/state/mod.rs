@@ -99,7 +99,8 @@ pub struct State {
     pub file_error: Option<InputError>,
     /// What the user had typed before an example or a file took its place.
     pub displaced: Option<Link>,
-    has_typed: bool,
+    /// The inputs as last typed, to tell the user's own work from examples and files.
+    typed: [Option<Text>; 2],
 
     pub is_playing: bool,
     /// An index into [`SPEEDS`].

@@ -39,22 +39,25 @@ impl State {
         if let Some(Ok(link)) = (self.link.origin == Origin::Table).then(|| read_run(&text)).flatten() {
             return self.choose(link);
         }
+        self.typed[self.link.origin as usize] = Some(text.clone());
         *self.link.source_mut() = text;
         self.file.take_if(|file| file.read_as == self.link.origin);
-        (self.has_typed, self.displaced) = (true, None);
+        self.displaced = None;
         self.start_over();
     }
 
-    fn set_typed_work_aside(&mut self) {
-        if std::mem::take(&mut self.has_typed) && !self.link.source().is_empty() {
-            self.displaced = Some(self.link.clone());
+    /// Call before the input of this `origin` is replaced.
+    fn set_typed_work_aside(&mut self, origin: Origin) {
+        let doomed = Link { origin, ..self.link.clone() };
+        if !doomed.source().is_empty() && self.typed[origin as usize].as_ref() == Some(doomed.source()) {
+            self.displaced = Some(doomed);
         }
     }
 
     /// The text or table that `link` does not use stays as it is.
     pub(super) fn replace_input(&mut self, mut link: Link) {
         if link.input() != self.link.input() {
-            self.set_typed_work_aside();
+            self.set_typed_work_aside(link.origin);
             self.file = None;
         }
         match link.origin {
@@ -75,16 +78,15 @@ impl State {
     }
 
     pub(super) fn clear(&mut self) {
-        self.set_typed_work_aside();
+        self.set_typed_work_aside(self.link.origin);
         (*self.link.source_mut(), self.file) = (Text::default(), None);
         self.start_over();
     }
 
     pub(super) fn bring_back(&mut self) {
         if let Some(link) = self.displaced.take() {
-            self.link = Link { present: self.link.present, view: self.link.view, ..link };
-            (self.has_typed, self.file) = (true, None);
-            self.start_over();
+            self.replace_input(Link { present: self.link.present, view: self.link.view, ..link });
+            self.displaced = None;
         }
     }
 
@@ -94,7 +96,6 @@ impl State {
             Err(error) | Ok((Some(Err(error)), _)) => self.file_error = Some(error),
             Ok((Some(Ok(link)), _)) => self.choose(link),
             Ok((None, opened)) => {
-                self.set_typed_work_aside();
                 let is_read_again = |file: &OpenFile| {
                     file.opened
                         .legacy
@@ -123,6 +124,7 @@ impl State {
     }
 
     pub(super) fn read_file_as(&mut self, origin: Origin) {
+        self.set_typed_work_aside(origin);
         let Some(file) = &mut self.file else { return };
         // Only the place that the file leaves gets its old content back.
         match file.read_as {

@@ -40,14 +40,14 @@ impl State {
         Stored { record: encode_form(&record), text: kept(&link.text), table: kept(&link.table) }
     }
 
-    /// `None` if `stored` was written for another address: the tab has been sent somewhere new.
-    pub fn restore(stored: Stored, address: &str) -> Option<State> {
+    /// `None` if `stored` was written for another `address`. A reload has none to check.
+    pub fn restore(stored: Stored, address: Option<&str>) -> Option<State> {
         let record = decode_form(&stored.record);
         let all = |wanted: &'static str| {
             record.iter().filter(move |(name, _)| name == wanted).map(|(_, value)| value)
         };
         let text = |name: &'static str| all(name).next().cloned().map(Rc::new);
-        all("address").next().filter(|stored| *stored == address)?;
+        all("address").next().filter(|stored| address.is_none_or(|address| *stored == address))?;
 
         let (settings, _) = Link::read(all("link").next()?);
         let link = Link {
@@ -57,8 +57,10 @@ impl State {
             answer: text("answer")?,
             ..settings
         };
-        let opening = Link { origin: link.origin, ..Link::default() };
-        let mut state = State { has_typed: link.source() != opening.source(), link, ..State::new() };
+        let opening = Link::default();
+        let typed = [(&link.text, &opening.text), (&link.table, &opening.table)]
+            .map(|(ours, example)| (ours != example).then(|| ours.clone()));
+        let mut state = State { typed, link, ..State::new() };
         state.solve();
         state.go_to(state.step());
         state.moves = all("move").filter_map(|word| Move::read(word)).collect();

@@ -3,10 +3,11 @@
 //! `html!` expands to several hundred bytes of WebAssembly for each element, which would take the
 //! page past its download budget. Here an element costs a few calls. Components still use `html!`.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use yew::prelude::*;
-use yew::virtual_dom::{Listener, ListenerKind, VList, VTag};
+use yew::virtual_dom::{AttributeOrProperty, Attributes, Listener, ListenerKind, VList, VTag};
 
 pub type Handler = Callback<Event>;
 
@@ -16,25 +17,32 @@ pub struct El(Box<Parts>);
 struct Parts {
     tag: VTag,
     class: AttrValue,
+    names: Vec<&'static str>,
+    values: Vec<Option<AttributeOrProperty>>,
     children: Vec<Html>,
 }
 
 /// `selector` is a tag name, perhaps with a dot and classes after it: `section.panel stage`.
 pub fn el(selector: &'static str) -> El {
     let (tag, class) = selector.split_once('.').unwrap_or((selector, ""));
-    El(Box::new(Parts { tag: VTag::new(tag), class: class.into(), children: Vec::new() }))
+    El(Box::new(Parts {
+        tag: VTag::new(tag),
+        class: class.into(),
+        names: Vec::new(),
+        values: Vec::new(),
+        children: Vec::new(),
+    }))
 }
 
 impl El {
     /// Leaves the attribute out where `value` is `None`.
     pub fn attr(self, name: &'static str, value: impl Value) -> El {
-        self.with_attribute(name, value.into_value())
+        self.with(name, value.into_value().map(AttributeOrProperty::Attribute))
     }
 
     /// For what an attribute sets only at first, such as a menu's choice.
-    pub fn property(mut self, name: &'static str, value: usize) -> El {
-        self.0.tag.add_property(name, value as f64);
-        self
+    pub fn property(self, name: &'static str, value: usize) -> El {
+        self.with(name, Some(AttributeOrProperty::Property((value as f64).into())))
     }
 
     /// What an `<input>` holds.
@@ -113,12 +121,27 @@ impl El {
         self
     }
 
-    fn with_attribute(mut self, name: &'static str, value: Option<AttrValue>) -> El {
-        if let Some(value) = value {
-            self.0.tag.add_attribute(name, value);
-        }
+    fn with(mut self, name: &'static str, value: Option<AttributeOrProperty>) -> El {
+        self.0.names.push(name);
+        self.0.values.push(value);
         self
     }
+}
+
+/// The one lasting copy of a list of attribute names. Where two elements share their list,
+/// Yew compares their values side by side instead of hashing every name.
+fn shared(names: &[&'static str]) -> &'static [&'static str] {
+    thread_local!(static LISTS: RefCell<Vec<&'static [&'static str]>> = const { RefCell::new(Vec::new()) });
+    LISTS.with_borrow_mut(|lists| {
+        let is_same = |list: &[&str]| {
+            list.len() == names.len() && list.iter().zip(names).all(|(&a, &b)| std::ptr::eq(a, b))
+        };
+        lists.iter().copied().find(|list| is_same(list)).unwrap_or_else(|| {
+            let list: &[&str] = names.to_vec().leak();
+            lists.push(list);
+            list
+        })
+    })
 }
 
 struct On(ListenerKind, Handler);
@@ -186,9 +209,15 @@ pub trait Child {
 
 impl Child for El {
     fn into_html(self) -> Html {
-        let Parts { mut tag, class, mut children } = *self.0;
-        if !class.is_empty() {
-            tag.add_attribute("class", class);
+        let class = self.0.class.clone();
+        let finished = if class.is_empty() {
+            self
+        } else {
+            self.with("class", Some(AttributeOrProperty::Attribute(class)))
+        };
+        let Parts { mut tag, names, values, mut children, .. } = *finished.0;
+        if !names.is_empty() {
+            tag.attributes = Attributes::Dynamic { keys: shared(&names), values: values.into() };
         }
         if let Some(content) = tag.children_mut() {
             let only = (children.len() == 1).then(|| children.pop()).flatten();

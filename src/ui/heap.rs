@@ -79,7 +79,12 @@ pub fn array(names: Names<'_>, moment: &Moment, lane: Lane, shown: Range<Slot>) 
                 .attr("data-weight", item.map(|node| names.plain_weight(node)))
                 .attr("data-leaf", item.filter(|&node| names.tree.is_leaf(node)).map(NodeId::index))
                 .child(el("small").child(slot.to_string()))
-                .child(cell.attr("style", glide).child(el("b").child(weight)).child(el("span").child(name))),
+                .child(
+                    cell.class_if(glide.is_some(), "moved")
+                        .attr("style", glide)
+                        .child(el("b").child(weight))
+                        .child(el("span").child(name)),
+                ),
         );
     }
     cells.attr("style", format!("--digits:{digits}"))
@@ -101,6 +106,7 @@ pub fn tree(names: Names<'_>, moment: &Moment) -> El {
             .unwrap_or_default();
         let squeezed = (weight.len() as f64 * 8.5 > width).then_some(width - 3.0);
         cell.key(key(item, slot))
+            .class_if(!glide.is_empty(), "moved")
             .attr("style", format!("transform:{}{glide}", pixels(at)))
             .child(
                 el("rect")

@@ -1,6 +1,13 @@
+use std::rc::Rc;
+
 use fastrand::Rng;
+use serde_json::Value;
 
 use crate::huffman::{Bit, Bits, Fill, Leaf, QueueKind, Rules, Side, Ties, Weight};
+use crate::lesson::settings::SETTINGS;
+use crate::lesson::{Prose, Solution};
+use crate::link::encode_form;
+use crate::state::State;
 
 /// Runs `property` with the seeds `0..runs`, and names the seed that fails.
 pub fn for_seeds(runs: u64, property: impl Fn(&mut Rng)) {
@@ -107,4 +114,52 @@ pub fn awkward_text(rng: &mut Rng, most_pieces: usize) -> String {
         "\u{600}",
     ];
     (0..rng.usize(1..=most_pieces)).map(|_| PIECES[rng.usize(..PIECES.len())]).collect()
+}
+
+pub fn solve(fragment: &str) -> Rc<Solution> {
+    let state = State::of_fragment(fragment);
+    state.solution().unwrap_or_else(|| panic!("{fragment}: {:?}", state.outcome.error)).clone()
+}
+
+/// The `link` object of a case file as a fragment.
+pub fn fragment_of(link: &Value) -> String {
+    let parameters: Vec<_> = link
+        .as_object()
+        .unwrap()
+        .iter()
+        .map(|(name, value)| (name.as_str(), value.as_str().unwrap()))
+        .collect();
+    encode_form(&parameters)
+}
+
+pub fn table_link(weights: &[Weight]) -> String {
+    let rows: Vec<_> =
+        weights.iter().enumerate().map(|(index, weight)| format!("s{index}:{weight}")).collect();
+    format!("table={}", rows.join(",+"))
+}
+
+/// A random text under random conventions.
+pub fn random_link(rng: &mut Rng, most_pieces: usize) -> String {
+    let text = awkward_text(rng, most_pieces);
+    let mut parameters = vec![("text", text.as_str())];
+    parameters.extend(
+        SETTINGS
+            .iter()
+            .map(|setting| (setting.name, setting.choices[rng.usize(..setting.choices.len())].value)),
+    );
+    encode_form(&parameters)
+}
+
+/// Each symbol with its code, in leaf order.
+pub fn code_table(solution: &Solution) -> Vec<(String, String)> {
+    solution
+        .tree()
+        .leaves()
+        .map(|leaf| (solution.exercise.entry(leaf).symbol.raw(), solution.codes.code(leaf).to_string()))
+        .collect()
+}
+
+/// As plain text, with ordinary spaces.
+pub fn said(prose: &Prose) -> String {
+    prose.to_string().replace('\u{a0}', " ")
 }

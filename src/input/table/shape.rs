@@ -91,7 +91,9 @@ pub(super) fn holds_several_pairs(body: &[Row], values: Values) -> bool {
 
 /// If the table runs across the page: which row has the symbols, and which the values.
 pub(super) fn rows_across(rows: &[Row], values: Values) -> Option<(usize, usize)> {
-    if rows.len() > 8 {
+    let heads_two_columns =
+        |row: &Row| is_header(row, values) && filled(row).any(|cell| headings::names_values(cell, values));
+    if rows.len() > 8 || rows.iter().any(heads_two_columns) {
         return None;
     }
     let is_all_values =

@@ -168,10 +168,10 @@ pub(super) fn result(solution: &Solution) -> Caption {
     let note = match (exercise.entries.len(), solution.met_ties()) {
         (1, _) => WHY_ZERO,
         (_, true) => {
-            "No code with one codeword a symbol is shorter. There were ties, so other codes are equally right."
+            "A symbol’s code is its path from the top. There were ties, so other codes are equally right."
         }
         (_, false) => {
-            "No code with one codeword a symbol is shorter. A symbol’s code is its path from the top."
+            "A symbol’s code is its path from the top. No other tree for these weights takes fewer bits."
         }
     };
     Caption::new("result", headline, prose![note])

@@ -35,17 +35,25 @@ fn storage() -> Option<Storage> {
 pub fn initial_state() -> State {
     let restored = || {
         let visit = window().performance()?.get_entries_by_type("navigation").get(0);
-        property(&visit, "type").as_string().filter(|kind| kind != "navigate")?;
+        let kind = property(&visit, "type").as_string().filter(|kind| kind != "navigate")?;
         let [record, text, table] = KEYS.map(|key| storage()?.get_item(key).ok()?);
-        State::restore(Stored { record: record?, text: Rc::new(text?), table: Rc::new(table?) }, &fragment())
+        let stored = Stored { record: record?, text: Rc::new(text?), table: Rc::new(table?) };
+        State::restore(stored, (kind != "reload").then(fragment).as_deref())
     };
-    restored().unwrap_or_else(|| State::of_fragment(&fragment()))
+    let state = restored().unwrap_or_else(|| State::of_fragment(&fragment()));
+    forget();
+    state
+}
+
+/// While the page is in use the record would go stale, and after a crash it would hide the link.
+fn forget() -> Option<()> {
+    storage()?.remove_item(KEYS[0]).ok()
 }
 
 fn store(state: &State) -> Option<()> {
     let (storage, stored) = (storage()?, state.store(&fragment()));
     // The record goes last, so that a full storage leaves none beside the wrong text.
-    storage.remove_item(KEYS[0]).ok()?;
+    forget()?;
     storage.set_item(KEYS[1], &stored.text).ok()?;
     storage.set_item(KEYS[2], &stored.table).ok()?;
     storage.set_item(KEYS[0], &stored.record).ok()
@@ -78,7 +86,10 @@ pub fn use_address(latest: &Latest) {
             let address = property(event, "newURL").as_string().unwrap_or_default();
             dispatch.emit(Action::Navigate(split(&address).1.into()));
         };
-        let keep = move |_: &Event| _ = store(&latest.borrow().state);
+        let keep = move |event: &Event| {
+            let is_back = event.type_() == "visibilitychange" && !document().hidden();
+            _ = if is_back { forget() } else { store(&latest.borrow().state) };
+        };
         [
             EventListener::new(&window(), "hashchange", navigate),
             EventListener::new(&window(), "pagehide", keep.clone()),

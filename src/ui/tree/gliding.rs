@@ -1,8 +1,10 @@
 //! Drives the frames of a glide with the browser's clock.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
-use gloo_render::{AnimationFrame, request_animation_frame};
+use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
 use yew::UseForceUpdateHandle;
 
 use crate::figure::{Camera, Frame, Picture};
@@ -14,8 +16,8 @@ pub struct Glide {
     shown: Frame,
     /// While under way: the frame that it left from, when, and how long it takes.
     journey: Option<(Frame, f64, f64)>,
-    /// Replacing this cancels the old request, so there is never more than one.
-    next_frame: Option<AnimationFrame>,
+    /// However often the picture is redrawn, only one frame is asked for at a time.
+    is_frame_due: Rc<Cell<bool>>,
 }
 
 impl Glide {
@@ -36,15 +38,23 @@ impl Glide {
         }
         let under_way =
             self.journey.as_ref().map(|(from, start, duration)| (from, (browser::now() - start) / duration));
-        match under_way.filter(|&(_, time)| time < 1.0) {
-            Some((from, time)) => {
-                self.shown = from.towards(picture, camera, time);
-                self.next_frame = Some(request_animation_frame(move |_| redraw.force_update()));
-            }
-            None => {
-                (self.shown, self.journey, self.next_frame) = (Frame::at_rest(picture, camera), None, None)
-            }
+        if let Some((from, time)) = under_way.filter(|&(_, time)| time < 1.0) {
+            self.shown = from.towards(picture, camera, time);
+            self.ask_for_frame(redraw);
+        } else {
+            (self.shown, self.journey) = (Frame::at_rest(picture, camera), None);
         }
         &self.shown
+    }
+
+    fn ask_for_frame(&self, redraw: UseForceUpdateHandle) {
+        let is_due = self.is_frame_due.clone();
+        if !is_due.replace(true) {
+            let draw = Closure::once_into_js(move || {
+                is_due.set(false);
+                redraw.force_update();
+            });
+            _ = browser::window().request_animation_frame(draw.unchecked_ref());
+        }
     }
 }

@@ -74,15 +74,19 @@ fn Scroller(props: &Props) -> Html {
         }
     });
 
+    let track = is_long.then(|| {
+        let extent = if list.is_vertical { "height" } else { "width" };
+        el("div.track").attr("style", format!("{extent}:{}px", ((count - 1) as f64 * pitch) as i32 + 1))
+    });
     el("div.scroller")
         .class(if list.is_vertical { "vertical" } else { "horizontal" })
         .class_if(is_long, "long")
-        .attr("style", is_long.then(|| format!("--length:{}px", ((count - 1) as f64 * pitch) as i32 + 1)))
         .node_ref(&node)
         .group(list.name)
         .focusable()
         .on(onscroll, on_scroll)
         .child(el("div.window").child(props.draw.emit(shown)))
+        .child(track)
         .into_html()
 }
 

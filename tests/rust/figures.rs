@@ -1,0 +1,150 @@
+use super::support::{for_seeds, random_link, solve, table_link};
+use crate::figure::heap::HeapPlan;
+use crate::figure::*;
+use crate::huffman::NodeId;
+use crate::lesson::{Detail, Forest, Scene, Timeline};
+
+const LAPTOP: Size = Size { width: 940.0, height: 350.0 };
+const PHONE: Size = Size { width: 345.0, height: 250.0 };
+
+fn assert_tidy(picture: &Picture) {
+    for (index, a) in picture.marks.iter().enumerate() {
+        assert!(a.at.x - a.width / 2.0 >= -1.0 && a.at.x + a.width / 2.0 <= picture.size.width + 1.0);
+        assert!(a.at.y + a.height() / 2.0 <= picture.size.height + 1.0);
+        for b in &picture.marks[..index] {
+            let is_apart = (a.at.x - b.at.x).abs() > (a.width + b.width) / 2.0
+                || (a.at.y - b.at.y).abs() > (a.height() + b.height()) / 2.0;
+            assert!(is_apart, "{a:?} overlaps {b:?}");
+        }
+        let Some((parent, bit)) = a.parent else { continue };
+        let (from, to) = (picture.marks[parent].at, a.edge_end(a.at));
+        assert_eq!(to.x < from.x, bit == crate::huffman::Bit::Zero);
+        for point in (1..10).map(|tenth| from.towards(to, f64::from(tenth) / 10.0)) {
+            let covers = |mark: &Mark| {
+                (mark.at.x - point.x).abs() < mark.width / 2.0
+                    && (mark.at.y - point.y).abs() < mark.height() / 2.0
+            };
+            assert!(
+                picture
+                    .marks
+                    .iter()
+                    .enumerate()
+                    .all(|(other, mark)| other == index || other == parent || !covers(mark))
+            );
+        }
+    }
+}
+
+#[test]
+fn nothing_overlaps_at_any_step() {
+    for_seeds(25, |rng| {
+        let solution = solve(&random_link(rng, 50));
+        let timeline = Timeline { solution: &solution, detail: Detail::Operation };
+        for step in 0..=timeline.last_step() {
+            let scene = Scene::at(timeline, step);
+            assert_tidy(&Drawing::of(solution.names(), &scene.forest).picture(if rng.bool() {
+                LAPTOP
+            } else {
+                PHONE
+            }));
+        }
+    });
+}
+
+#[test]
+fn the_heap_tree_shows_the_busy_slots_without_overlap() {
+    let solution = solve(&table_link(&(1..=150).map(|index| index * 37 % 101 + 1).collect::<Vec<_>>()));
+    let timeline = Timeline { solution: &solution, detail: Detail::Swap };
+    for scene in (0..timeline.last_step()).step_by(7).map(|step| Scene::at(timeline, step)) {
+        let Some(queue) = &scene.queue else { continue };
+        let spots = HeapPlan::of(solution.names(), queue, &scene.busy).spots;
+        assert!(
+            scene.busy.iter().all(
+                |&node| queue.slot_of(node).is_none() || spots.iter().any(|spot| spot.item == Some(node))
+            )
+        );
+        assert!(
+            spots
+                .windows(2)
+                .all(|pair| pair[0].at.y < pair[1].at.y || pair[1].at.x - pair[0].at.x >= pair[0].width)
+        );
+    }
+}
+
+#[test]
+fn a_large_tree_folds_but_keeps_the_chosen_path_open() {
+    let solution = solve(&table_link(&(1..=3000).collect::<Vec<_>>()));
+    let forest = Forest::finished(&solution);
+    let picture =
+        Drawing { selected: Some(NodeId(0)), ..Drawing::of(solution.names(), &forest) }.picture(LAPTOP);
+    assert_tidy(&picture);
+    assert!(picture.marks.len() < 100);
+    assert_eq!(picture.marks[picture.focus.unwrap()].id, 0);
+
+    let wedge = picture.nearest(Point::default(), &|mark| matches!(mark.shape, Shape::Wedge(_))).unwrap();
+    let (camera, mut viewpoint) = (Lens::Auto.camera(&picture, LAPTOP), Viewpoint::default());
+    let at = camera.to_screen(picture.marks[wedge].at);
+    viewpoint.move_to(camera, camera.moved(at, at, 3.0), at, &picture, solution.tree());
+    let opened =
+        Drawing { opened: &viewpoint.opened, ..Drawing::of(solution.names(), &forest) }.picture(LAPTOP);
+    let same = &opened.marks[opened.index_of(picture.marks[wedge].id).unwrap()];
+    assert_eq!(same.shape, Shape::Round);
+    assert!(viewpoint.lens.camera(&opened, LAPTOP).to_screen(same.at).distance(at) < 0.01);
+}
+
+#[test]
+fn the_view_follows_the_step_when_the_whole_is_unreadable() {
+    let solution = solve(&table_link(&(1..=100).collect::<Vec<_>>()));
+    let timeline = Timeline { solution: &solution, detail: Detail::Operation };
+    for step in (1..timeline.last_step()).step_by(5) {
+        let picture = Drawing::of(solution.names(), &Scene::at(timeline, step).forest).picture(PHONE);
+        let camera = Lens::Auto.camera(&picture, PHONE);
+        let focus = camera.to_screen(picture.marks[picture.focus.unwrap()].at);
+        assert!(
+            camera.scale > 0.5
+                && (0.0..PHONE.width).contains(&focus.x)
+                && (0.0..PHONE.height).contains(&focus.y)
+        );
+        assert!(Lens::Whole.camera(&picture, PHONE).shows_all(&picture, PHONE));
+    }
+}
+
+#[test]
+fn a_glide_starts_where_things_are_and_ends_at_rest() {
+    let solution = solve("");
+    let [from, to] = [26, 27].map(|step| {
+        let picture = Drawing::of(
+            solution.names(),
+            &Scene::at(Timeline { solution: &solution, detail: Detail::Operation }, step).forest,
+        )
+        .picture(LAPTOP);
+        (Lens::Auto.camera(&picture, LAPTOP), picture)
+    });
+    let start = Frame::at_rest(&from.1, from.0);
+    assert!(
+        start.towards(&to.1, to.0, 0.0).marks.iter().all(|mark| start.marks.contains(mark) || mark.2 == 0.0)
+    );
+    assert_ne!(start.towards(&to.1, to.0, 0.5).marks, Frame::at_rest(&to.1, to.0).marks);
+    assert_eq!(start.towards(&to.1, to.0, 1.0).marks, Frame::at_rest(&to.1, to.0).marks);
+}
+
+#[test]
+fn two_fingers_zoom_and_one_pans_only_where_allowed() {
+    let (camera, at) = (Camera { scale: 1.0, offset: Point::default() }, |x| Point { x, y: 0.0 });
+    let mut gesture = Gesture::default();
+    gesture.press(1, at(0.0));
+    assert_eq!(gesture.drag(1, at(50.0), camera, false), None);
+    gesture.press(2, at(100.0));
+    assert_eq!(gesture.drag(2, at(200.0), camera, false), Some(Camera { scale: 2.0, offset: at(0.0) }));
+}
+
+#[test]
+fn the_scrubber_reaches_every_step() {
+    let solution = solve("");
+    let timeline = Timeline { solution: &solution, detail: Detail::Operation };
+    let segments = scrubber::segments(timeline);
+    let mut steps: Vec<_> =
+        (-5..=705).map(|pixel| scrubber::step_at(&segments, f64::from(pixel) / 700.0)).collect();
+    steps.dedup();
+    assert_eq!(steps, (0..=timeline.last_step()).collect::<Vec<_>>());
+}

@@ -1,0 +1,45 @@
+use super::support::{for_seeds, random_link, said, solve};
+use crate::lesson::own_bits::{flip, try_bits, undamaged};
+use crate::lesson::packing;
+
+#[test]
+fn a_flip_names_the_damage_and_the_recovery() {
+    let solution = solve("");
+    let trial = try_bits(&solution, &flip(&undamaged(&solution), 0)).unwrap();
+    // 10 01 101 00 01 101 … now reads 100 1101 00 01 101 …
+    assert_eq!(
+        said(&trial.explanation),
+        "3 symbols damaged: g, o and space. The decoder falls back into step at bit 8."
+    );
+    assert_eq!((trial.flipped, trial.pieces.iter().filter(|piece| piece.is_damaged).count()), (vec![0], 2));
+}
+
+#[test]
+fn unfinished_codes_and_other_characters_are_explained() {
+    let solution = solve("");
+    assert!(
+        said(&try_bits(&solution, "00 11").unwrap().explanation)
+            .ends_with("The bits stop inside a code: 11 does not reach a leaf.")
+    );
+    assert!(try_bits(&solution, "00 2").unwrap_err().0.contains("“2” at position 4 is not a bit"));
+    assert!(said(&try_bits(&solve("text=zz"), "001").unwrap().explanation).contains("Bit 3 is a 1"));
+}
+
+#[test]
+fn padding_would_decode_to_extra_symbols() {
+    let solution = solve("");
+    assert_eq!(
+        packing::bytes(&solution, 9).iter().map(|byte| byte.value()).collect::<Vec<_>>(),
+        [0x1a, 0x34, 0x7b, 0x73, 0xe0]
+    );
+    assert!(said(&packing::explain_padding(&solution)).ends_with("3 padding bits. If the length were not stored, they would decode to an extra g and an unfinished code."));
+    assert!(said(&packing::explain_padding(&solve("eof=1"))).contains("stops at EOF"));
+}
+
+#[test]
+fn the_last_byte_is_right_when_the_middle_is_left_out() {
+    for_seeds(100, |rng| {
+        let solution = solve(&random_link(rng, 30));
+        assert_eq!(packing::bytes(&solution, 1).last(), packing::bytes(&solution, 999).last());
+    });
+}

@@ -1,0 +1,116 @@
+use std::rc::Rc;
+
+use crate::huffman::NodeId;
+use crate::input::Origin;
+use crate::lesson::practice::Move;
+use crate::lesson::{Detail, Scene};
+use crate::state::{Action, Focus, Opened, State};
+
+fn after(fragment: &str, actions: impl IntoIterator<Item = Action>) -> State {
+    let mut state = State::of_fragment(fragment);
+    actions.into_iter().for_each(|action| state.apply(action));
+    state
+}
+
+fn typing(text: &str) -> Action {
+    Action::Type(Rc::new(text.into()))
+}
+
+fn opening(name: &str, text: &str) -> Action {
+    Action::Open(Ok(Opened { name: name.into(), text: Rc::new(text.into()), legacy: None }))
+}
+
+#[test]
+fn a_step_is_the_same_from_either_direction() {
+    let mut state = State::of_fragment("text=abracadabra&detail=swap&step=0");
+    let mut pass = |action: Action| -> Vec<_> {
+        let visit = |_| {
+            let scene = Scene::at(state.timeline().unwrap(), state.step());
+            state.apply(action.clone());
+            scene
+        };
+        (0..=State::of_fragment("text=abracadabra&detail=swap").last_step()).map(visit).collect()
+    };
+    let (forwards, mut backwards) = (pass(Action::Next), pass(Action::Previous));
+    backwards.reverse();
+    assert_eq!(forwards, backwards);
+}
+
+#[test]
+fn typing_stops_playback_and_shows_the_result_except_when_presenting() {
+    let state = after("step=3", [Action::TogglePlay, typing("ab"), Action::Tick]);
+    assert_eq!((state.is_playing, state.link.step), (false, None));
+    assert_eq!(after("present=1", [typing("ab")]).step(), 0);
+}
+
+#[test]
+fn playback_starts_over_at_the_end_and_stops_there() {
+    assert_eq!(after("", [Action::TogglePlay]).step(), 0);
+    assert!(!after("step=82", [Action::TogglePlay, Action::Tick]).is_playing);
+}
+
+#[test]
+fn changing_the_detail_keeps_the_place() {
+    let state = after("step=28", [Action::SetDetail(Detail::Merge)]);
+    let timeline = state.timeline().unwrap();
+    assert_eq!(timeline.merge_number(timeline.place(state.step())), Some(2));
+}
+
+#[test]
+fn an_error_hides_the_old_result_but_a_bad_message_does_not() {
+    assert!(after("table=a:1,b:2", [typing("a:1,b:x")]).solution().is_none());
+    let state = State::of_fragment("table=a:1,b:2&message=abc");
+    assert!(state.outcome.error.is_some() && state.solution().unwrap().exercise.message.is_empty());
+}
+
+#[test]
+fn nothing_typed_is_lost() {
+    let switched = after(
+        "",
+        [typing("mine"), Action::SwitchTo(Origin::Table), typing("x:1"), Action::SwitchTo(Origin::Text)],
+    );
+    assert_eq!((switched.link.text.as_str(), switched.link.table.as_str()), ("mine", "x:1"));
+    for replacement in [
+        Action::Choose("text=other".into()),
+        Action::Navigate("text=other".into()),
+        opening("a.txt", "other"),
+        Action::Clear,
+    ] {
+        let state =
+            after("", [typing("mine"), replacement, Action::Choose("text=third".into()), Action::BringBack]);
+        assert_eq!(state.link.text.as_str(), "mine");
+    }
+}
+
+#[test]
+fn a_typed_table_can_be_brought_back_from_the_other_mode() {
+    let typed = [Action::SwitchTo(Origin::Table), typing("x:1"), Action::SwitchTo(Origin::Text)];
+    let state = after("", typed.into_iter().chain([opening("a.csv", "a,1"), Action::BringBack]));
+    assert_eq!(state.link.table.as_str(), "x:1");
+}
+
+#[test]
+fn a_file_can_be_read_the_other_way() {
+    assert_eq!(after("", [opening("a.csv", "a,1\nb,2\n")]).link.origin, Origin::Table);
+    let state = after("table=x:1", [opening("a.csv", "a,1\nb,2\n"), Action::ReadFileAs(Origin::Text)]);
+    assert_eq!((state.link.source().as_str(), state.link.table.as_str()), ("a,1\nb,2\n", "x:1"));
+}
+
+#[test]
+fn a_reload_keeps_what_the_link_does_not_hold() {
+    let long = "ab".repeat(50_000);
+    let state = after(
+        "table=x:1,y:2&view=practice",
+        [Action::SwitchTo(Origin::Text), typing(&long), Action::Practise(Move::Pick(NodeId(1)))],
+    );
+    let restored = State::restore(state.store("here"), Some("here")).unwrap();
+    assert_eq!((&restored.link, &restored.moves), (&state.link, &state.moves));
+    assert_eq!(State::restore(state.store("here"), Some("elsewhere")), None);
+}
+
+#[test]
+fn keys_leave_fields_alone_but_a_clicker_always_works() {
+    assert_eq!(State::of_fragment("").action_for_key("ArrowRight", Focus::Field), None);
+    assert_eq!(State::of_fragment("").action_for_key(" ", Focus::Button), None);
+    assert_eq!(State::of_fragment("present=1").action_for_key("PageDown", Focus::Field), Some(Action::Next));
+}
