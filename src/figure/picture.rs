@@ -86,7 +86,7 @@ impl Mark {
                 (text_width(&chip.label.text, size).max(number) + 8.0).max(34.0)
             }
             Shape::Round => (number + 12.0).max(Mark::ROUND_HEIGHT),
-            Shape::Wedge(words) => (text_width(words, 11.0) + 8.0).max(number + 28.0),
+            Shape::Wedge(words) => (text_width(words, 11.0) + 16.0).max(number + 28.0),
             Shape::Note(words) => text_width(words, Mark::NAME_SIZE) + 12.0,
         };
         // An even width keeps both edges on whole units.

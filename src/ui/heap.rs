@@ -99,7 +99,7 @@ pub fn tree(names: Names<'_>, moment: &Moment) -> El {
     let pixels = |point: Point| format!("translate({}px,{}px)", point.x as i32, point.y as i32);
 
     let cell = |&Spot { item, slot, at, width, .. }: &Spot| {
-        let (cell, weight, name) = dressed(el("g.cell"), names, item, &moment.busy, (width / 7.0) as usize);
+        let (cell, weight, name) = dressed(el("g.cell"), names, item, &moment.busy, (width / 8.5) as usize);
         let glide = was_at(item)
             .filter(|&old| old != at)
             .map(|old| format!(";--from:{}", pixels(old)))
@@ -130,6 +130,23 @@ pub fn tree(names: Names<'_>, moment: &Moment) -> El {
             spot.parent?.x as i32, spot.parent?.y as i32, spot.at.x as i32, spot.at.y as i32
         ))
     };
+    // The slots' numbers tie the tree to the array. They stand on the outer side of each edge.
+    let number = |spot: &Spot| {
+        let outwards = if spot.slot % 2 == 1 { -1.0 } else { 1.0 };
+        let is_shown = spot.width > 30.0 && spot.slot < moment.now.slots.len();
+        let (x, y) = if spot.slot == 0 {
+            (spot.width / 2.0 + 7.0, 4.0)
+        } else {
+            (outwards * (spot.width / 2.0 - 8.0), -CELL_HEIGHT / 2.0 - 3.0)
+        };
+        is_shown.then(|| {
+            el("text.slot")
+                .key(spot.slot)
+                .attr("x", spot.at.x + x)
+                .attr("y", spot.at.y + y)
+                .child(spot.slot.to_string())
+        })
+    };
     let hidden = (plan.hidden > 0).then(|| {
         el("text.more")
             .attr("x", WIDTH / 2.0)
@@ -143,6 +160,7 @@ pub fn tree(names: Names<'_>, moment: &Moment) -> El {
         .attr("role", "img")
         .label("The same heap as a tree. The array lists its slots.")
         .child(el("path").attr("d", plan.spots.iter().filter_map(edge).collect::<String>()))
+        .child(el("g").children(plan.spots.iter().filter_map(number)))
         .child(el("g").children(plan.spots.iter().map(cell)))
         .child(hidden)
 }
