@@ -181,12 +181,13 @@ pub fn decode_form(form: &str) -> Vec<(String, String)> {
     form_urlencoded::parse(form.as_bytes()).into_owned().collect()
 }
 
-/// Colons and commas are left as they are, which keeps a table readable.
+/// Colons, commas and slashes are left as they are, which keeps a table readable.
 pub fn encode_form(parameters: &[(&str, &str)]) -> String {
     let encode = |(name, value): &(&str, &str)| {
         let pieces = form_urlencoded::byte_serialize(value.as_bytes()).map(|piece| match piece {
             "%3A" => ":",
             "%2C" => ",",
+            "%2F" => "/",
             other => other,
         });
         [*name, "="].into_iter().chain(pieces).collect::<String>()

@@ -37,7 +37,7 @@ impl PriorityQueue for Heap {
         // The last item takes the place of the root, which keeps the array free of holes.
         let lightest = self.slots.swap_remove(0);
         log.record(Event::Take(lightest));
-        if self.len() > 1 && self.rules.ties.moves_a_gap() {
+        if self.len() > 0 && self.rules.ties.moves_a_gap() {
             log.record(Event::SetAside(self.len()));
             self.move_gap_down(0, tree, log);
         } else if self.len() > 0 {

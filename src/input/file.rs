@@ -109,6 +109,7 @@ fn wide_encoding(bytes: &[u8]) -> Option<(usize, bool)> {
     // Without a mark, the zero bytes of spaces, digits and Latin letters give UTF-16 away.
     let zeros_at = |offset: usize| bytes.chunks_exact(2).take(4096).filter(|unit| unit[offset] == 0).count();
     match (zeros_at(0), zeros_at(1)) {
+        (even, odd) if even + odd < 2 && bytes.len() > 4 => None,
         (even, odd) if odd > 4 * even => Some((2, false)),
         (even, odd) if even > 4 * odd => Some((2, true)),
         _ => None,

@@ -3,6 +3,7 @@
 mod captions;
 pub mod check;
 pub mod examples;
+mod lines;
 mod outline;
 pub mod own_bits;
 pub mod packing;
@@ -17,6 +18,7 @@ mod solution;
 mod timeline;
 
 pub use captions::Caption;
+pub use lines::{Line, LineKind};
 pub use outline::{describe_codes, describe_queue, describe_table, describe_trees};
 pub(crate) use prose::prose;
 pub use prose::{Chip, Names, Prose, Span};

@@ -58,6 +58,10 @@ fn other_ways_to_write_the_same_table() {
     for typed in [
         "a:5,b:9,c:12",
         "a : 5 ; b : 9 ; c : 12.",
+        "a：５，b：９，c：１２",
+        "```json\n{\"a\": 5, \"b\": 9, \"c\": 12}\n```\n",
+        "symbol,count\n-,(times)\na,5\nb,9\nc,12",
+        "Item,Count\nsymbol,weight\na,5\nb,9\nc,12",
         "a -> 5\nb -> 9\nc -> 12",
         "- a: 5\n- b: 9\n- c: 12",
         "a - 5\nb - 9\nc - 12",

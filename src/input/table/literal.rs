@@ -17,7 +17,8 @@ pub(super) struct Literal {
 }
 
 pub(super) fn read(text: &str, values: Values) -> Option<Literal> {
-    if !text.trim_end().trim_end_matches([';', ',']).ends_with([']', '}', ')']) {
+    // Backticks are the fence of a Markdown code block.
+    if !text.trim_end_matches([';', ',', '`', ' ', '\t', '\n']).ends_with([']', '}', ')']) {
         return None;
     }
     let (groups, outside) = innermost_groups(text)?;

@@ -32,9 +32,18 @@ pub(super) fn read_number(typed: &str, mark: char) -> Result<Ratio, NumberError>
         let is_digits = typed.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
         return Err(if is_digits { NumberError::OutOfRange } else { NumberError::NotANumber });
     }
+    // Chinese and Japanese keyboards type full-width digits and signs.
+    let narrow = |character: char| {
+        u32::from(character)
+            .checked_sub(0xfee0)
+            .and_then(char::from_u32)
+            .filter(char::is_ascii_graphic)
+            .unwrap_or(character)
+    };
+    let typed: &str = &typed.chars().map(narrow).collect::<String>();
     let size = typed.strip_prefix(['-', '−', '–']);
     let unsigned = size.or(typed.strip_prefix('+')).unwrap_or(typed);
-    let (top, bottom) = match (unsigned.strip_suffix(['%', '％']), unsigned.split_once(['/', '⁄'])) {
+    let (top, bottom) = match (unsigned.strip_suffix('%'), unsigned.split_once(['/', '⁄'])) {
         (Some(percent), _) => (percent, "100"),
         (None, Some(fraction)) => fraction,
         (None, None) => vulgar_fraction(unsigned).unwrap_or((unsigned, "1")),

@@ -4,7 +4,8 @@ use std::collections::HashMap;
 
 use super::cell::{cite, cite_symbol, read_symbol, unquoted};
 use super::shape::{
-    first_data_row, holds_several_pairs, is_footer, is_header, is_list_of_weights, is_remark, rows_across,
+    first_data_row, holds_several_pairs, is_footer, is_header, is_list_of_weights, is_remark, is_subheading,
+    rows_across,
 };
 use super::split::{self, MOST_CELLS};
 use super::{Row, Values, headings, literal};
@@ -70,7 +71,7 @@ fn best_reading(text: &str, values: Values) -> Result<Pairs, WeightError> {
                 best = better;
             }
         };
-        consider(text.contains([':', '=', '→', '>']), &|| split::keyed(text));
+        consider(text.contains([':', '：', '=', '→', '>']), &|| split::keyed(text));
         consider(text.contains('|'), &|| split::piped(text));
         for delimiter in *b"\t;," {
             consider(text.as_bytes().contains(&delimiter), &|| split::delimited(text, delimiter));
@@ -133,6 +134,9 @@ impl Pairs {
         self.header_line = header.map(|row| row.line);
 
         let mut body = rows[start..].to_vec();
+        if header.is_some() && body.len() > 1 && is_subheading(&body[0], values) {
+            self.skipped.push(body.remove(0).line);
+        }
         while body.len() > 1
             && let Some(row) = body.pop_if(|row| is_footer(row, values))
         {

@@ -37,6 +37,13 @@ pub(super) fn is_header(row: &Row, values: Values) -> bool {
         && if width == 2 { names_symbols || names_values } else { names_symbols && names_values }
 }
 
+/// Under a header: a second one, or a row of units such as `-, (%)`.
+pub(super) fn is_subheading(row: &Row, values: Values) -> bool {
+    is_header(row, values)
+        || (row.cells.len() > 1
+            && filled(row).all(|cell| cell == "-" || cell == "%" || cell.starts_with(['(', '['])))
+}
+
 /// Where the body starts in a table with no header that we know.
 pub(super) fn first_data_row(rows: &[Row], values: Values) -> usize {
     let usual_width = rows.get(rows.len() / 2).map_or(0, |row| filled(row).count());

@@ -7,7 +7,7 @@ use super::number::is_number;
 /// More cells than any table within the limits has. Splitting stops here, so a refusal is quick.
 pub(super) const MOST_CELLS: usize = 200_000;
 
-const JOINERS: [&str; 6] = ["->", "=>", ":=", "→", ":", "="];
+const JOINERS: [&str; 7] = ["：", "->", "=>", ":=", "→", ":", "="];
 
 /// Keeps the rows that have anything in them.
 fn gather(rows: &mut dyn Iterator<Item = Row>) -> Vec<Row> {
@@ -98,7 +98,7 @@ pub(super) fn keyed(text: &str) -> Vec<Row> {
             let (value, after) = after.split_at(value_len(after));
             rows.push(vec![key.trim().to_owned(), value.trim_end_matches('.').to_owned()]);
             let after = after.trim_start();
-            rest = after.strip_prefix([',', ';']).unwrap_or(after).trim_start();
+            rest = after.strip_prefix([',', ';', '，', '；']).unwrap_or(after).trim_start();
         }
         rows
     })
@@ -119,7 +119,7 @@ fn value_len(text: &str) -> usize {
     let ends_value = |&(index, character): &(usize, char)| {
         let (before, after) = (&text[..index], &text[index + character.len_utf8()..]);
         match character {
-            ';' => true,
+            ';' | '，' | '；' => true,
             ',' => {
                 let after_digits = after.trim_start_matches(|next: char| next.is_alphanumeric());
                 !after.starts_with(|next: char| next.is_ascii_digit())
@@ -158,7 +158,7 @@ pub(super) fn spaced(text: &str) -> Vec<Row> {
                 cells.push(word.to_owned());
             }
             let after = after.trim_start();
-            rest = after.strip_prefix([',', ';']).unwrap_or(after).trim_start();
+            rest = after.strip_prefix([',', ';', '，', '；']).unwrap_or(after).trim_start();
         }
         // `new york 5` has one symbol.
         if let [words @ .., last] = cells.as_slice()
@@ -179,7 +179,7 @@ fn word_len(text: &str) -> usize {
     let ends_word = |&(index, character): &(usize, char)| {
         let (before, after) = (&text[..index], &text[index + character.len_utf8()..]);
         match character {
-            ';' => true,
+            ';' | '，' | '；' => true,
             ',' => index >= digits || !after.starts_with(|next: char| next.is_ascii_digit()),
             _ => is_gap(character) && !continues_number(before, after),
         }

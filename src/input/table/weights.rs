@@ -144,7 +144,7 @@ fn style_of(pairs: &[Pair], mark: char) -> Style {
             .map_or(0, |(_, after)| after.bytes().take_while(u8::is_ascii_digit).count())
     };
     if pairs.iter().any(|pair| {
-        pair.value.contains(['/', '⁄']) || pair.value.starts_with(|first: char| !first.is_ascii())
+        pair.value.contains(['/', '⁄']) || pair.value.starts_with(|first: char| ('¼'..='⅞').contains(&first))
     }) {
         Style::Fraction
     } else if pairs.iter().all(is_percent) {

@@ -6,9 +6,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 use yew::virtual_dom::ListenerKind::oninput;
 
-use crate::huffman::NodeId;
 use crate::input::Origin;
-use crate::lesson::{Forest, Solution};
+use crate::lesson::{Forest, Line, LineKind, Solution};
 use crate::state::Action;
 use crate::ui::Page;
 use crate::ui::browser::value_of;
@@ -44,32 +43,27 @@ pub fn view(page: &Page, solution: &Rc<Solution>, forest: &Forest) -> El {
         ];
         let head =
             el("tr").children(headings.iter().map(|&heading| el("th").attr("scope", "col").child(heading)));
-        let row = |&leaf: &NodeId| {
-            row(&solution, leaf)
-                .class_if(followed == Some(leaf), "current")
-                .class_if(lit == Some(leaf), "lit")
-        };
+        let lines = &mut rows[shown].iter().map(|&leaf| Line::row(&solution, leaf, followed, lit));
         el("table.codes")
             .test_id("codes")
             .child(el("thead").child(head))
-            .child(el("tbody").children(rows[shown].iter().map(row)))
+            .child(widgets::chunks("tbody", lines, row))
     });
     panel(panel_head("Code table", "").child(search))
         .class("upper table-panel")
         .child(ROWS.view(count, follow, draw))
 }
 
-fn row(solution: &Solution, leaf: NodeId) -> El {
-    let (names, entry, code) = (solution.names(), solution.exercise.entry(leaf), solution.codes.code(leaf));
-    el("tr")
-        .key(entry.position)
-        .focusable()
-        .attr("data-leaf", leaf.index())
-        .attr("data-symbol", entry.symbol.raw())
-        .attr("data-weight", names.plain_weight(leaf))
-        .attr("data-code", code.to_string())
-        .child(el("th").attr("scope", "row").child(widgets::chip(&names.chip(leaf))))
-        .child(el("td").child(names.weight(leaf)))
-        .child(el("td").child(widgets::bits(code)))
-        .child(el("td").child(solution.exercise.notation.plain(solution.bits_spent(leaf))))
+fn row(line: &Line) -> El {
+    let row = el("tr").key(line.key).class_if(line.is_current, "current").class_if(line.is_lit, "lit");
+    let LineKind::Row { raw, weight, plain_weight, bits_spent } = line.kind.clone() else { return row };
+    row.focusable()
+        .attr("data-leaf", line.chip.leaf.index())
+        .attr("data-symbol", raw)
+        .attr("data-weight", plain_weight)
+        .attr("data-code", line.code.to_string())
+        .child(el("th").attr("scope", "row").child(widgets::chip(&line.chip)))
+        .child(el("td").child(weight))
+        .child(el("td").child(widgets::bits(&line.code)))
+        .child(el("td").child(bits_spent))
 }

@@ -6,9 +6,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 use yew::virtual_dom::ListenerKind::oninput;
 
-use crate::huffman::NodeId;
 use crate::input::{grouped, plural};
-use crate::lesson::{Chapter, Scene, Solution, Strip};
+use crate::lesson::{Chapter, Line, LineKind, Scene, Solution, Strip};
 use crate::state::Action;
 use crate::ui::Page;
 use crate::ui::browser::value_of;
@@ -48,12 +47,10 @@ pub fn symbols(page: &Page, solution: &Rc<Solution>, scene: &Scene) -> El {
 
     let (solution, strip) = (solution.clone(), Strip { current, ..scene.strip });
     let draw = Callback::from(move |shown: Range<usize>| {
-        let position = is_long.then(|| {
-            el("small.position").key(usize::MAX).child(format!("no. {}", grouped(shown.start as u128 + 1)))
-        });
-        el("div.groups").children(
-            position.into_iter().chain(shown.map(|index| group(&solution, chapter, strip, lit, index))),
-        )
+        let position =
+            is_long.then(|| el("small.position").child(format!("no. {}", grouped(shown.start as u128 + 1))));
+        let lines = &mut shown.map(|index| Line::in_strip(&solution, chapter, strip, index, lit));
+        el("div.groups").child(position).child(widgets::chunks("span.chunk", lines, group))
     });
     // At the start of a chapter the strip goes back to its beginning.
     let follow = current.or((chapter != Chapter::Result && strip.done == 0).then_some(0));
@@ -63,25 +60,29 @@ pub fn symbols(page: &Page, solution: &Rc<Solution>, scene: &Scene) -> El {
         .child(seek)
 }
 
-fn group(solution: &Solution, chapter: Chapter, strip: Strip, lit: Option<NodeId>, index: usize) -> El {
-    let leaf = solution.exercise.message[index];
-    let code = solution.codes.code(leaf);
-    let (is_done, is_current) = (index < strip.done, strip.current == Some(index));
-    let has_bits = chapter == Chapter::Decode || (chapter >= Chapter::Encode && is_done);
-    let is_known = is_done || chapter != Chapter::Decode;
-    let bits = has_bits.then(|| match code.split_at(strip.bits_read.min(code.len())) {
-        (read, unread) if is_current && !is_done => {
-            el("span").child(el("mark").child(widgets::bits(read))).child(widgets::bits(unread))
+fn group(line: &Line) -> El {
+    let group =
+        el("span.group").key(line.key).class_if(line.is_current, "current").class_if(line.is_lit, "lit");
+    let bits = match line.kind {
+        LineKind::Unread(0) => {
+            return group
+                .class("unread")
+                .attr("data-bits", line.code.to_string())
+                .child(widgets::bits(&line.code));
         }
-        _ => widgets::bits(code),
-    });
-    el("span.group")
-        .key(index)
-        .class_if(is_current, "current")
-        .class_if(is_known && lit == Some(leaf), "lit")
-        .class_if(!is_done, if is_known { "pending" } else { "unread" })
-        .attr("data-leaf", is_known.then_some(leaf.index()))
-        .attr("data-bits", has_bits.then(|| code.to_string()))
-        .child(bits)
-        .child(is_known.then(|| widgets::chip(&solution.names().chip(leaf))))
+        LineKind::Unread(read) => {
+            let bits = el("span")
+                .child(el("mark").child(widgets::bits(&line.code[..read])))
+                .child(widgets::bits(&line.code[read..]));
+            return group.class("unread").attr("data-bits", line.code.to_string()).child(bits);
+        }
+        LineKind::Coded => Some(&line.code),
+        _ => None,
+    };
+    group
+        .class_if(line.kind == LineKind::Pending, "pending")
+        .attr("data-bits", bits.map(ToString::to_string))
+        .attr("data-leaf", line.chip.leaf.index())
+        .child(bits.map(|code| widgets::bits(code)))
+        .child(widgets::chip(&line.chip))
 }

@@ -1,11 +1,13 @@
 //! Small parts that every view uses.
 
+mod chunks;
 mod controls;
 mod field;
 pub mod icons;
 mod scroller;
 mod text;
 
+pub use chunks::chunks;
 pub use controls::{button, copy_button, icon_button, select, tab};
 pub use field::{Field, verbatim};
 pub use scroller::List;

@@ -22,11 +22,17 @@ pub fn chip(chip: &Chip) -> El {
 
 /// Runs of ones are marked, so that 0 and 1 can each have their colour.
 pub fn bits(bits: &[Bit]) -> El {
-    let run = |run: &[Bit]| {
-        let digits: String = run.iter().map(|bit| bit.digit()).collect();
-        if run[0] == Bit::One { el("b").child(digits).into_html() } else { digits.into_html() }
-    };
-    el("code.bits").children(bits.chunk_by(Bit::eq).map(run))
+    let mut code = el("code.bits");
+    let mut rest = bits;
+    // Always zeros, then ones, even where one is empty: a changed code then changes only text.
+    while !rest.is_empty() {
+        let [zeros, ones] = Bit::BOTH.map(|bit| {
+            let len = rest.iter().take_while(|&&next| next == bit).count();
+            rest.split_off(..len).into_iter().flatten().map(|bit| bit.digit()).collect::<String>()
+        });
+        code = code.child(zeros).child(el("b").child(ones));
+    }
+    code
 }
 
 pub fn prose(prose: &Prose) -> Html {
