@@ -88,6 +88,7 @@ impl Link {
                 );
             }
         }
+        link.conventions = link.conventions.for_origin(link.origin);
         (link, notices)
     }
 

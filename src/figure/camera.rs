@@ -3,7 +3,7 @@
 use super::{Picture, Point, Size, Within};
 
 /// Below this scale a symbol is hard to read, so the view follows the step instead of showing all.
-const READABLE: f64 = 0.52;
+const READABLE: f64 = 0.56;
 const FOLLOWING: f64 = 0.8;
 /// Below this, even the shape of the whole is lost.
 const OVERVIEW: f64 = 0.25;

@@ -1,5 +1,6 @@
 //! Everything that courses do differently, from what a symbol is to how ties are broken.
 
+use super::Origin;
 use crate::huffman::Rules;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -11,6 +12,13 @@ pub struct Conventions {
     /// `None` is [`Order::Sorted`] for a text and [`Order::Given`] for a table.
     pub order: Option<Order>,
     pub rules: Rules,
+}
+
+impl Conventions {
+    /// An order that is this origin's default is no choice, and must not follow us to the other origin.
+    pub fn for_origin(self, origin: Origin) -> Conventions {
+        Conventions { order: self.order.filter(|&order| order != origin.default_order()), ..self }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

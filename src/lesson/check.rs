@@ -83,7 +83,9 @@ pub fn check(solution: &Solution, typed: &str) -> Result<Report, InputError> {
     } else if let Some(fault) = prefix_fault(&report.codes) {
         report.explain(solution, Verdict::NotPrefix(fault));
     }
-    report.reasons.push(explain_kraft(&report.codes));
+    if missing.len() < report.codes.len() {
+        report.reasons.push(explain_kraft(&report.codes));
+    }
     Ok(report)
 }
 
@@ -136,13 +138,13 @@ impl Report {
         let [left, right] = merge.joined.map(|node| names.weighed(node));
         let lighter = names.weighed(merge.passed_over);
         self.reasons.push(prose![
-            "The first merge that the algorithm would not make joins ",
+            "Your tree joins ",
             left,
             " and ",
             right,
-            ", while the lighter ",
+            ". The algorithm would not, since ",
             lighter,
-            " is waiting."
+            " is lighter and still waiting."
         ]);
         self.marked.push(merge.path);
     }
@@ -168,9 +170,9 @@ impl Report {
         self.reasons.push(match ambiguity {
             Some(bits) => {
                 let both: Vec<Prose> = readings(&self.codes, &bits, 2).listed.iter().map(|reading| names.spell(reading)).collect();
-                prose!["It is ambiguous: ", bits, " has two readings, ", Prose::list(&both, 0), ". It is a shortest bitstring that does."]
+                prose!["It is ambiguous, even with as few bits as ", bits, ", which has two readings: ", Prose::list(&both, 0), "."]
             }
-            None => prose!["It is uniquely decodable all the same: no bitstring has two readings. But a decoder has to look ahead."],
+            None => prose!["It is uniquely decodable all the same: no bitstring has two readings. But a decoder has to look ahead, and a Huffman code is always a prefix code."],
         });
     }
 
@@ -178,7 +180,7 @@ impl Report {
     fn explain_departure(&mut self, solution: &Solution, theirs: &Tree) {
         let (ours, names) = (solution.tree(), solution.names());
         if ours.leaves().all(|leaf| *solution.codes.code(leaf) == self.codes[leaf.index()]) {
-            return self.reasons.push(prose!["It is the very code that Watch builds."]);
+            return self.reasons.push(prose!["It is the very code that the Watch tab builds."]);
         }
         let mut twins: Vec<NodeId> = ours.leaves().collect();
         let mut departure = (prose!["A lone symbol may as well have the code 1."], ours.root());
@@ -195,7 +197,7 @@ impl Report {
                 let [a, b] = children.map(|node| Names { tree: theirs, ..names }.weighed(node));
                 departure = (
                     prose![
-                        "It breaks a tie another way: Watch joins ",
+                        "It breaks a tie another way: the Watch tab joins ",
                         names.weighed(left),
                         " and ",
                         names.weighed(right),
@@ -211,11 +213,11 @@ impl Report {
             } else if children != pair && !has_swap {
                 departure = (
                     prose![
-                        "It has the same merges as Watch, with sides swapped, first those of ",
+                        "It has the same merges as in the Watch tab, but ",
                         names.node(left),
                         " and ",
                         names.node(right),
-                        "."
+                        " have swapped sides."
                     ],
                     parent,
                 );
@@ -257,11 +259,7 @@ fn reproduction(solution: &Solution, codes: &[Bits]) -> Option<(Conventions, Str
                 let tree = build(&leaves, rules).ok()?.tree;
                 if tree.leaves().zip(&sequence).all(|(leaf, ours)| tree.path_to(leaf) == codes[ours.index()])
                 {
-                    matches.push(Conventions {
-                        order: Some(order).filter(|&order| order != exercise.origin.default_order()),
-                        rules,
-                        ..current
-                    });
+                    matches.push(Conventions { order: Some(order), rules, ..current });
                 }
             }
         }
@@ -286,9 +284,9 @@ fn explain_kraft(codes: &[Bits]) -> Prose {
         format!("about {}", decimal(whole as f64 + fraction, 6))
     };
     let meaning = match (whole, digits.is_empty()) {
-        (0, _) => "Below 1, there is room to spare.",
-        (1, true) => "At exactly 1, these lengths fill a tree with no room to spare.",
-        _ => "Above 1, no code with these lengths can be decoded.",
+        (0, _) => "Below 1, the lengths leave room for more codes.",
+        (1, true) => "Exactly 1 means that the lengths could be those of a full tree.",
+        _ => "Above 1, the codes are too short to be told apart, whatever their bits.",
     };
     prose![
         "The Kraft sum (½ for a 1-bit code, ¼ for a 2-bit code, and so on) is ",

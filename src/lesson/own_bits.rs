@@ -1,10 +1,10 @@
 //! Decoding bits that the student typed or damaged.
 
 use super::{Prose, Solution, prose};
-use crate::huffman::{Bits, Ending, NodeId, decode};
+use crate::huffman::{Bit, Bits, Ending, NodeId, decode};
 use crate::input::{InputError, plural, read_bits};
 
-pub const MOST_BITS: usize = 600;
+const MOST_BITS: usize = 600;
 
 /// A stretch of the bits, as the decoder cuts them.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,17 +46,17 @@ pub fn undamaged(solution: &Solution) -> String {
         .join(" ")
 }
 
-/// `typed` with the bit at `index` flipped, and its spaces kept.
-pub fn flip(typed: &str, index: usize) -> String {
-    let mut flipped = typed.to_owned();
-    if let Some((at, digit)) = typed.match_indices(['0', '1']).nth(index) {
-        flipped.replace_range(at..=at, if digit == "0" { "1" } else { "0" });
-    }
-    flipped
+/// `typed` with the bit at `index` flipped, and spaced as the decoder now cuts it.
+pub fn flip(solution: &Solution, typed: &str, index: usize) -> Option<String> {
+    let mut bits = read_bits(typed).ok()?;
+    let bit = bits.0.get_mut(index)?;
+    *bit = if *bit == Bit::Zero { Bit::One } else { Bit::Zero };
+    let pieces = try_bits(solution, &bits.to_string()).ok()?.pieces;
+    Some(pieces.iter().map(|piece| piece.bits.to_string()).collect::<Vec<String>>().join(" "))
 }
 
 /// Reads typed bits, up to the limit of what is shown bit by bit.
-pub fn read_some_bits(typed: &str) -> Result<Bits, InputError> {
+fn read_some_bits(typed: &str) -> Result<Bits, InputError> {
     let bits = read_bits(typed)?;
     if bits.len() > MOST_BITS {
         return Err(InputError(format!(
@@ -127,9 +127,9 @@ fn explain_damage(solution: &Solution, lost: &[&Piece], len: usize) -> Option<Pr
     };
     Some(prose![
         plural(lost.len(), "symbol"),
-        " damaged: ",
+        " lost: ",
         solution.names().list(&leaves, 6),
-        ". ",
+        ". The dashes mark what is read instead. ",
         recovery
     ])
 }

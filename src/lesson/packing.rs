@@ -43,7 +43,8 @@ pub fn bytes(solution: &Solution, most: usize) -> Vec<PackedByte> {
 pub fn explain_padding(solution: &Solution) -> Prose {
     let len = solution.message_bits();
     let padding = Bits(vec![Bit::Zero; len.next_multiple_of(8) - len]);
-    let size = prose![plural(len, "bit"), " fill ", plural(len.div_ceil(8), "byte")];
+    let size =
+        prose![plural(len, "bit"), " fill ", plural(len.div_ceil(8), "byte"), " (in hex under the bits)"];
     if padding.is_empty() {
         return prose![size, " exactly, so no padding is needed."];
     }

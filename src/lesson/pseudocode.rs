@@ -1,7 +1,7 @@
 //! The few lines of pseudocode beside each step, which follow the chosen conventions.
 
 use super::{Chapter, Detail, Place, Timeline};
-use crate::huffman::{Contest, Event, Fill, Operation, QueueKind, Rules, Side};
+use crate::huffman::{Contest, Event, Fill, Operation, QueueKind, Rules, Side, Ties};
 use crate::input::Origin;
 
 /// A line, and whether this step carries it out.
@@ -87,7 +87,7 @@ fn building(timeline: Timeline<'_>, place: Place) -> Listing {
     };
     let mut lines = vec![
         ("count each symbol", place.chapter == Chapter::Count && place.done > 0),
-        (fill, place.chapter == Chapter::Heap && place.done > 0),
+        (fill, place.chapter == Chapter::Heap),
         (repeat, false),
         (take_a, in_loop(0)),
         (take_b, in_loop(1)),
@@ -143,5 +143,7 @@ fn inside(operation: Operation, event: Event, rules: Rules) -> Option<Listing> {
         ),
         Operation::Repair(_) => ("Inside heapify", &[("for each parent, last first:", false)], &sink),
     };
-    Some(Listing { title, lines: [first, then].concat() })
+    let has_tie_rule = matches!(rules.ties, Ties::Oldest | Ties::MergedFirst | Ties::Alphabetical);
+    let footnote: &[Line] = if has_tie_rule { &[("(a tie's winner counts as lighter)", false)] } else { &[] };
+    Some(Listing { title, lines: [first, then, footnote].concat() })
 }

@@ -144,7 +144,7 @@ impl Scene {
         let has_work_area = !is_finished && (self.place.chapter == Chapter::Merge || !outside.is_empty());
         let (not_yet, taken_out, waiting) = match rules.queue {
             QueueKind::Heap => {
-                ("Not in the heap yet", "Out of the heap", "In the heap, drawn lightest first")
+                ("Not in the heap yet", "Out of the heap", "Waiting in the heap, shown by weight")
             }
             QueueKind::Two => ("Not queued yet", "Out of the queues", "In the queues, lightest first"),
         };
@@ -166,7 +166,8 @@ impl Scene {
                 .then_some((if self.place.chapter == Chapter::Heap { not_yet } else { taken_out }, outside)),
             heading: if is_finished { "" } else { waiting },
             roots,
-            active,
+            // The picture points at what the caption speaks of.
+            active: if self.busy.is_empty() { active } else { self.busy.clone() },
             ..Forest::default()
         };
         self.queue = Some(queue);

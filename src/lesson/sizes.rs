@@ -64,6 +64,11 @@ pub fn bars(solution: &Solution) -> Vec<Bar> {
     bars
 }
 
+/// Whether the last bar, which for a text includes the tree, is longer than the plain text.
+pub fn grows_with_tree(bars: &[Bar]) -> bool {
+    bars.first().zip(bars.last()).is_some_and(|(plain, last)| last.bits > plain.bits)
+}
+
 /// The tree in walking order, a bit for each node to say whether it is a leaf, and each leaf's bytes.
 fn stored_tree_bits(solution: &Solution) -> Weight {
     let symbol_bytes: usize = solution.exercise.entries.iter().map(|entry| entry.symbol.byte_len()).sum();

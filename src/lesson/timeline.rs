@@ -24,12 +24,19 @@ pub enum Chapter {
     Result,
 }
 
+impl Chapter {
+    /// The steps in which nothing happens yet, and the caption says what is to come.
+    fn opening_steps(self) -> usize {
+        usize::from(self <= Chapter::Heap)
+    }
+}
+
 /// A moment of the lesson, whatever the level of detail.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Place {
     pub chapter: Chapter,
     /// How much is done: symbols in Count and Encode, events of the log in Heap and Merge,
-    /// nodes of the walk in Codes, bits in Decode. It is 0 only at the very start.
+    /// nodes of the walk in Codes, bits in Decode. Count and Heap open with a step at 0.
     pub done: usize,
 }
 
@@ -52,12 +59,11 @@ impl Timeline<'_> {
     pub fn chapters(self) -> Vec<(Chapter, std::ops::Range<usize>)> {
         use Chapter::*;
         let mut chapters = Vec::new();
-        // Step 0, where nothing has happened yet, opens the first chapter.
-        let (mut start, mut end) = (0, 1);
+        let mut start = 0;
         for chapter in [Count, Heap, Merge, Codes, Encode, Decode, Result] {
             let steps = self.steps_in(chapter);
             if steps > 0 {
-                end += steps;
+                let end = start + chapter.opening_steps() + steps;
                 chapters.push((chapter, start..end));
                 start = end;
             }
@@ -72,9 +78,9 @@ impl Timeline<'_> {
     /// Past the end is the result.
     pub fn place(self, step: usize) -> Place {
         match self.chapters().into_iter().find(|(_, steps)| steps.contains(&step)) {
-            Some((chapter, _)) if step == 0 => Place { chapter, done: 0 },
             Some((chapter, steps)) => {
-                Place { chapter, done: self.done_after(chapter, step - steps.start.max(1)) }
+                let index = (step - steps.start).checked_sub(chapter.opening_steps());
+                Place { chapter, done: index.map_or(0, |index| self.done_after(chapter, index)) }
             }
             None => Place { chapter: Chapter::Result, done: 1 },
         }
@@ -129,7 +135,7 @@ impl Timeline<'_> {
         }
     }
 
-    /// [`Place::done`] after the step with this index in its chapter.
+    /// [`Place::done`] after the step with this index in its chapter, not counting an opening step.
     fn done_after(self, chapter: Chapter, index: usize) -> usize {
         let Solution { exercise, run, walk, .. } = self.solution;
         let is_last = index + 1 == self.steps_in(chapter);

@@ -29,6 +29,11 @@ pub enum Focus {
 }
 
 impl State {
+    /// For Ctrl+Z. A field's own undo cannot reach back past an example or a file.
+    pub fn action_for_undo(&self) -> Option<Action> {
+        self.displaced.as_ref().map(|_| Action::BringBack)
+    }
+
     pub fn action_for_key(&self, key: &str, focus: Focus) -> Option<Action> {
         if self.menu.is_some() || self.sheet.is_some() {
             return None;

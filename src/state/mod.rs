@@ -56,6 +56,8 @@ pub enum Action {
     StartReading(String),
     Open(Result<Opened, InputError>),
     ReadFileAs(Origin),
+    /// The text is a table that was typed in the wrong mode.
+    ReadTextAsTable,
     Adopt(Conventions),
 
     GoTo(usize),
@@ -102,6 +104,8 @@ pub struct State {
     /// The inputs as last typed, to tell the user's own work from examples and files.
     typed: [Option<Text>; 2],
 
+    /// Presenting began on the result, so the first click of a clicker starts the lesson.
+    awaits_class: bool,
     pub is_playing: bool,
     /// An index into [`SPEEDS`].
     pub speed: usize,
@@ -171,12 +175,18 @@ impl State {
             Action::StartReading(name) => (self.reading, self.is_playing) = (Some(name), false),
             Action::Open(result) => self.open(result),
             Action::ReadFileAs(origin) => self.read_file_as(origin),
+            Action::ReadTextAsTable => self.replace_input(Link {
+                origin: Origin::Table,
+                table: self.link.text.clone(),
+                ..self.link.clone()
+            }),
             Action::Adopt(conventions) => self.keeping_place(&|state| {
-                state.link.conventions = conventions;
+                state.link.conventions = conventions.for_origin(state.link.origin);
                 state.solve();
             }),
 
             Action::GoTo(step) => self.go_to(step),
+            Action::Next if self.awaits_class && self.link.present => self.go_to(0),
             Action::Next => self.go_to(self.step() + 1),
             Action::Previous => self.go_to(self.step().saturating_sub(1)),
             Action::TogglePlay if self.is_playing => self.is_playing = false,
@@ -186,13 +196,15 @@ impl State {
             Action::SetSpeed(speed) => self.speed = speed.min(SPEEDS.len() - 1),
             Action::SetDetail(detail) => self.keeping_place(&|state| state.link.detail = detail),
             Action::SetView(view) => (self.link.view, self.is_playing, self.selected) = (view, false, None),
-            Action::Present(is_on) => self.link.present = is_on,
+            Action::Present(is_on) => {
+                (self.link.present, self.awaits_class) = (is_on, self.link.step.is_none())
+            }
 
             Action::Point(leaf) => self.pointed = self.existing(leaf),
             Action::Select(leaf) => self.selected = self.existing(leaf),
             Action::ShowMenu(menu) => (self.menu, self.is_playing, self.export_error) = (menu, false, None),
             Action::Exported(error) => self.export_error = error,
-            Action::Search(query) => self.query = query,
+            Action::Search(query) => self.search(query),
             Action::Seek(number) => self.sought = number,
             Action::ShowSheet(sheet) => (self.sheet, self.menu) = (sheet, None),
             Action::ShowBits(tab) => self.bits_tab = tab,
@@ -208,9 +220,16 @@ impl State {
         leaf.filter(|&leaf| self.solution().is_some_and(|solution| solution.tree().is_leaf(leaf)))
     }
 
+    /// A search with one hit shows it in the tree too.
+    fn search(&mut self, query: String) {
+        let hits =
+            self.solution().map(|solution| solution.table_rows(usize::MAX, &query)).unwrap_or_default();
+        (self.selected, self.query) = (hits.first().copied().filter(|_| hits.len() == 1), query);
+    }
+
     fn go_to(&mut self, step: usize) {
         self.link.step = Some(step).filter(|&step| step < self.last_step());
-        (self.is_playing, self.selected) = (false, None);
+        (self.is_playing, self.selected, self.awaits_class) = (false, None, false);
     }
 
     fn play_from(&mut self, step: usize) {
@@ -238,7 +257,7 @@ impl State {
 
     /// A new input shows its result at once, except in front of a class.
     fn start_over(&mut self) {
-        self.link.step = self.link.present.then_some(0);
+        (self.link.step, self.awaits_class) = (self.link.present.then_some(0), false);
         self.solve();
     }
 

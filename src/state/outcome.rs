@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::input::{Exercise, InputError, Origin, Table, read_message, read_table, read_text};
+use crate::input::{Conventions, Exercise, InputError, Origin, Table, read_message, read_table, read_text};
 use crate::lesson::Solution;
 use crate::link::Link;
 
@@ -13,11 +13,16 @@ pub struct Outcome {
     pub error: Option<InputError>,
     pub notices: Vec<String>,
     pub header_line: Option<usize>,
+    /// The input is a text that would make a clean table.
+    pub looks_like_table: bool,
 }
 
 impl Outcome {
     pub fn of(link: &Link) -> Outcome {
-        let mut outcome = Outcome::default();
+        let mut outcome = Outcome {
+            looks_like_table: link.origin == Origin::Text && looks_like_table(&link.text),
+            ..Outcome::default()
+        };
         let exercise = match link.origin {
             Origin::Text if link.text.is_empty() => return outcome,
             Origin::Table if link.table.trim().is_empty() => return outcome,
@@ -43,4 +48,13 @@ impl Outcome {
         }
         Ok(exercise)
     }
+}
+
+fn looks_like_table(text: &str) -> bool {
+    let may_be = text.len() < 2000
+        && text.bytes().filter(u8::is_ascii_digit).count() >= 3
+        && text.bytes().any(|byte| byte.is_ascii_alphabetic());
+    may_be
+        && read_table(text, Conventions::default())
+            .is_ok_and(|table| table.notices.is_empty() && table.exercise.entries.len() >= 3)
 }

@@ -64,11 +64,9 @@ fn paragraph(prose: &Prose) -> El {
 
 fn verdict(page: &Page, report: &Report) -> El {
     let offer = report.reproduction.as_ref().map(|(conventions, changes)| {
-        el("p").child(format!("Watch gives exactly your code with: {changes} ")).child(page.button(
-            "link",
-            "Use these conventions",
-            Action::Adopt(*conventions),
-        ))
+        el("p")
+            .child(format!("The Watch tab gives exactly your code with these conventions. {changes} "))
+            .child(page.button("link", "Use these conventions", Action::Adopt(*conventions)))
     });
     el("div.verdict")
         .test_id("verdict")

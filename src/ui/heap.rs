@@ -87,7 +87,7 @@ pub fn array(names: Names<'_>, moment: &Moment, lane: Lane, shown: Range<Slot>) 
                 ),
         );
     }
-    cells.attr("style", format!("--digits:{digits}"))
+    cells.attr("style", format!("--digits:{digits};--count:{}", items.len().clamp(1, 40)))
 }
 
 pub fn tree(names: Names<'_>, moment: &Moment) -> El {

@@ -146,6 +146,10 @@ fn remarks(page: &Page) -> El {
         };
         offer(format!("{} is read as {is}. ", isolated(&file.opened.name)), label, Action::ReadFileAs(other))
     });
+    let table = state
+        .outcome
+        .looks_like_table
+        .then(|| offer("These look like weights. ".into(), "Read them as a table", Action::ReadTextAsTable));
     let changed = settings::describe(link.conventions, link.origin);
     let conventions = (!changed.is_empty()).then(|| {
         offer(
@@ -156,5 +160,5 @@ fn remarks(page: &Page) -> El {
     });
     let displaced =
         state.displaced.as_ref().map(|_| offer(String::new(), "Bring back what I typed", Action::BringBack));
-    el("div.remarks").child(reading).child(file).child(conventions).child(displaced)
+    el("div.remarks").child(reading).child(file.or(table)).child(conventions).child(displaced)
 }

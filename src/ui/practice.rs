@@ -87,9 +87,13 @@ fn drill_figure(drill: &Drill<'_>, is_settled: bool) -> El {
         false => Moment { now: before, before: None, busy },
     };
     let array = heap::array(drill.names, &moment, Lane::First, 0..moment.now.slots.len());
-    el("div.drill").child(heap::tree(drill.names, &moment)).child(
-        el("div.scroller horizontal").test_id("heap").group("Slots of the heap").focusable().child(array),
-    )
+    el("div.drill")
+        .child(panel_head("Min-heap as a tree", ""))
+        .child(heap::tree(drill.names, &moment))
+        .child(panel_head("The same heap as an array", ""))
+        .child(
+            el("div.scroller horizontal").test_id("heap").group("Slots of the heap").focusable().child(array),
+        )
 }
 
 fn answering(page: &Page, practice: &Practice<'_>) -> Option<El> {

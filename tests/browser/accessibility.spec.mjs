@@ -49,7 +49,7 @@ for (const [name, colorScheme, viewport] of [
 }
 
 test("the tree and the heap are there as text, and steps are announced", async ({ app, page }) => {
-  await app.open({ step: "24" });
+  await app.open({ step: "25" });
   await app.button("Describe in words").click();
   await expect(page.getByText("Out of the heap: Root [e h] (2): left e (1), right h (1)")).toBeVisible();
   await expect(page.getByText("Slot 0: p (1)")).toBeVisible();

@@ -17,6 +17,16 @@ test("a table with a message; an error hides the result and keeps the typing", a
   await expect(app.id("input")).toHaveValue("mine");
 });
 
+test("Ctrl+Z brings back what an example replaced", async ({ app }) => {
+  await app.open();
+  await app.id("input").fill("mine");
+  await app.button("Examples").click();
+  await app.button(/^mississippi/).click();
+  await app.expectTotal(21);
+  await app.id("input").press("ControlOrMeta+z");
+  await expect(app.id("input")).toHaveValue("mine");
+});
+
 test("a preset changes the codes, and stays in sight", async ({ app, page }) => {
   await app.open({ text: "Goodrich" });
   await app.button("Conventions").click();

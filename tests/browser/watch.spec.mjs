@@ -47,7 +47,7 @@ test("stepping shows a real heap, and the same picture on the way back", async (
 test("keys, chapters and the scrubber move along the timeline", async ({ app, page }) => {
   await app.open();
   const where = await app.button("Next step").boundingBox();
-  for (const [key, step] of [["Home", "0"], ["ArrowRight", "1"], ["PageDown", "2"], ["ArrowLeft", "1"], ["End", "84"]]) {
+  for (const [key, step] of [["Home", "0"], ["ArrowRight", "1"], ["PageDown", "2"], ["ArrowLeft", "1"], ["End", "85"]]) {
     await page.keyboard.press(key);
     await expect(app.id("step")).toHaveValue(step);
   }
@@ -65,7 +65,7 @@ test("keys, chapters and the scrubber move along the timeline", async ({ app, pa
   await app.id("step").fill("28");
   await page.getByLabel("Level of detail").selectOption("Whole merges");
   await expect(app.id("caption")).toContainText("Merge p and r");
-  await expect(page).toHaveURL(/detail=merge&step=4$/);
+  await expect(page).toHaveURL(/detail=merge&step=5$/);
 });
 
 test("playback has one timer, and typing stops it", async ({ app, page }) => {

@@ -135,10 +135,14 @@ fn the_offered_convention_reproduces_the_answer() {
 fn each_verdict_gives_its_reason() {
     let four = "table=a:4,b:5,c:6,d:7";
     for (link, answer, reason) in [
-        (four, "a=000 b=001 c=01 d=1", "joins [a b] (9) and c (6), while the lighter d (7) is waiting"),
+        (
+            four,
+            "a=000 b=001 c=01 d=1",
+            "joins [a b] (9) and c (6). The algorithm would not, since d (7) is lighter",
+        ),
         (four, "a=00 b=01 c=10 d=11", "the very code"),
-        (four, "a=01 b=00 c=10 d=11", "sides swapped, first those of a and b"),
-        ("text=abc", "a=0 b=10 c=11", "Watch joins a (1) and b (1), and you join b (1) and c (1)"),
+        (four, "a=01 b=00 c=10 d=11", "a and b have swapped sides"),
+        ("text=abc", "a=0 b=10 c=11", "tab joins a (1) and b (1), and you join b (1) and c (1)"),
         ("table=a:2,b:1", "a=0 b=10", "The branch 11 is unused"),
         ("table=a:2,b:1", "a=0 b=10", " is 3/4."),
         ("table=a:2,b:1", "a=0 b=0", "a and b have the same code"),

@@ -112,7 +112,7 @@ fn the_view_follows_the_step_when_the_whole_is_unreadable() {
 #[test]
 fn a_glide_starts_where_things_are_and_ends_at_rest() {
     let solution = solve("");
-    let [from, to] = [26, 27].map(|step| {
+    let [from, to] = [27, 28].map(|step| {
         let picture = Drawing::of(
             solution.names(),
             &Scene::at(Timeline { solution: &solution, detail: Detail::Operation }, step).forest,

@@ -5,11 +5,11 @@ use crate::lesson::packing;
 #[test]
 fn a_flip_names_the_damage_and_the_recovery() {
     let solution = solve("");
-    let trial = try_bits(&solution, &flip(&undamaged(&solution), 0)).unwrap();
+    let trial = try_bits(&solution, &flip(&solution, &undamaged(&solution), 0).unwrap()).unwrap();
     // 10 01 101 00 01 101 … now reads 100 1101 00 01 101 …
     assert_eq!(
         said(&trial.explanation),
-        "3 symbols damaged: g, o and space. The decoder falls back into step at bit 8."
+        "3 symbols lost: g, o and space. The dashes mark what is read instead. The decoder falls back into step at bit 8."
     );
     assert_eq!((trial.flipped, trial.pieces.iter().filter(|piece| piece.is_damaged).count()), (vec![0], 2));
 }

@@ -46,7 +46,7 @@ fn typing_stops_playback_and_shows_the_result_except_when_presenting() {
 #[test]
 fn playback_starts_over_at_the_end_and_stops_there() {
     assert_eq!(after("", [Action::TogglePlay]).step(), 0);
-    assert!(!after("step=82", [Action::TogglePlay, Action::Tick]).is_playing);
+    assert!(!after("step=83", [Action::TogglePlay, Action::Tick]).is_playing);
 }
 
 #[test]
@@ -113,4 +113,30 @@ fn keys_leave_fields_alone_but_a_clicker_always_works() {
     assert_eq!(State::of_fragment("").action_for_key("ArrowRight", Focus::Field), None);
     assert_eq!(State::of_fragment("").action_for_key(" ", Focus::Button), None);
     assert_eq!(State::of_fragment("present=1").action_for_key("PageDown", Focus::Field), Some(Action::Next));
+}
+
+#[test]
+fn the_first_click_after_present_starts_the_lesson_but_the_last_one_stays() {
+    assert_eq!(after("", [Action::Present(true), Action::Next]).link.step, Some(0));
+    assert_eq!(after("step=84", [Action::Present(true), Action::Next, Action::Next]).link.step, None);
+}
+
+#[test]
+fn a_default_order_does_not_follow_into_the_other_mode() {
+    assert_eq!(after("table=b:1,a:1&order=given", [Action::SwitchTo(Origin::Text)]).link.write(), "");
+}
+
+#[test]
+fn weights_typed_as_a_text_get_an_offer() {
+    assert!(!after("", [typing("we met in 1952 at noon")]).outcome.looks_like_table);
+    assert!(after("", [typing("a:5, b:9, c:12")]).outcome.looks_like_table);
+    assert_eq!(
+        after("", [typing("a:5, b:9, c:12"), Action::ReadTextAsTable]).link.write(),
+        "table=a:5,+b:9,+c:12"
+    );
+}
+
+#[test]
+fn a_search_with_one_hit_selects_it() {
+    assert_eq!(after("", [Action::Search("spa".into())]).selected, Some(NodeId(0)));
 }

@@ -27,7 +27,7 @@ pub(super) fn read(text: &str, values: Values) -> Option<Literal> {
         let names_a_column = |item: &Row| {
             headings::names_symbols(item.cell(0)) || headings::names_values(item.cell(0), values)
         };
-        groups.len() > 1 && group.iter().any(names_a_column)
+        groups.len() > 1 && group.len() > 1 && group.iter().any(names_a_column)
     };
 
     let mut rows = Vec::new();
@@ -48,7 +48,10 @@ pub(super) fn read(text: &str, values: Values) -> Option<Literal> {
             rows.extend(group.iter().cloned());
         }
     }
-    Some(Literal { rows, outside })
+    // In `a 5 (50%)` the brackets are a remark.
+    let is_remark =
+        |row: &Row| row.cell(0).rsplit_once([' ', '\t']).is_some_and(|(_, end)| values.include(end));
+    (!rows.iter().any(is_remark)).then_some(Literal { rows, outside })
 }
 
 /// `None` if the brackets do not balance.
@@ -58,6 +61,7 @@ fn innermost_groups(text: &str) -> Option<(Vec<Group>, Vec<usize>)> {
     let mut cells: Vec<String> = Vec::new();
     let (mut depth, mut line, mut item_line, mut cell_count) = (0_usize, 1, 1, 0);
     let mut is_innermost = false;
+    let mut before_bracket: Option<String> = None;
     let mut rest = text;
 
     while let Some(next) = rest.chars().next().filter(|_| cell_count <= MOST_CELLS) {
@@ -69,9 +73,16 @@ fn innermost_groups(text: &str) -> Option<(Vec<Group>, Vec<usize>)> {
         }
         if opens || closes {
             if closes && is_innermost && !items.is_empty() {
+                // `e(12)` is a symbol with its weight.
+                if let ([item], Some(symbol)) = (items.as_mut_slice(), before_bracket.take())
+                    && item.cells.len() == 1
+                {
+                    item.cells.insert(0, symbol);
+                }
                 groups.push(std::mem::take(&mut items));
             }
             outside.extend(items.drain(..).map(|item| item.line));
+            before_bracket = cells.pop().filter(|_| opens && depth == 0);
             cells.clear();
             depth = if opens { depth + 1 } else { depth.checked_sub(1)? };
             is_innermost = opens;

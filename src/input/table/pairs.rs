@@ -111,7 +111,7 @@ impl Pairs {
 
     /// Twice the number of different symbols explained, less one for a reading that should lose a tie.
     fn score(&self, values: Values) -> usize {
-        let trusts_shape = self.is_rectangular && 2 * self.value_count(values) >= self.pairs.len();
+        let trusts_shape = self.is_rectangular && 2 * self.value_count(values) > self.pairs.len();
         let explained = self.pairs.iter().filter(|pair| trusts_shape || values.include(&pair.value));
         let symbols: HashMap<Symbol, usize> =
             explained.filter_map(|pair| Some((read_symbol(&pair.symbol)?, pair.line))).collect();
@@ -258,7 +258,9 @@ impl Pairs {
         self.skipped.iter().for_each(|&line| is_skipped[line] = true);
         let skipped = (1..).zip(text.lines()).filter(|(line, _)| is_skipped[*line]);
         let name = |(index, (line, content)): (usize, (usize, &str))| {
-            if index < MOST_CITED {
+            if self.pairs.binary_search_by_key(&line, |pair| pair.line).is_ok() {
+                format!("a part of line {line}")
+            } else if index < MOST_CITED {
                 format!("line {line} ({})", cite(content.trim()))
             } else {
                 format!("line {line}")

@@ -61,7 +61,9 @@ pub(super) fn first_data_row(rows: &[Row], values: Values) -> usize {
         let has_line_alone = rows.get(index + 1).is_some_and(|next| next.line > row.line);
         rows.len() > index + 2
             && has_line_alone
-            && (is_prose || headings::names_title(first) && stands_apart(&rows[index + 1]))
+            && (is_prose
+                || headings::names_title(first) && stands_apart(&rows[index + 1])
+                || headings::names_symbols(first) && is_one_character(first_filled(&rows[index + 1])))
     };
     rows.iter().enumerate().take_while(|&row| is_title(row)).count()
 }

@@ -7,6 +7,7 @@ use super::number::is_number;
 /// More cells than any table within the limits has. Splitting stops here, so a refusal is quick.
 pub(super) const MOST_CELLS: usize = 200_000;
 
+const SEPARATORS: [char; 4] = [',', ';', '，', '；'];
 const JOINERS: [&str; 7] = ["：", "->", "=>", ":=", "→", ":", "="];
 
 /// Keeps the rows that have anything in them.
@@ -83,8 +84,9 @@ pub(super) fn piped(text: &str) -> Vec<Row> {
 /// `a:5, b:9` or `a = 5`: any number of pairs on a line, each a row of its own.
 pub(super) fn keyed(text: &str) -> Vec<Row> {
     by_line(text, |line| {
-        let mut rows = Vec::new();
+        let mut rows: Vec<Vec<String>> = Vec::new();
         let mut rest = without_bullet(line);
+        let mut is_after_separator = false;
         while !rest.is_empty() && rows.len() <= MOST_CELLS {
             // The first character is always the key's, so that `::5` gives the colon a weight.
             let shortest = quoted_len(rest).unwrap_or_else(|| rest.chars().next().map_or(0, char::len_utf8));
@@ -92,22 +94,38 @@ pub(super) fn keyed(text: &str) -> Vec<Row> {
                 Some((&rest[..index], after_joiner(&rest[index..]).filter(|_| index >= shortest)?))
             });
             let Some((key, after)) = joined else {
-                rows.push(vec![rest.to_owned()]);
+                match rows.last_mut().and_then(|row| row.last_mut()) {
+                    // `b = 1 0` and `a: 1 000` have one value.
+                    Some(value)
+                        if rest.bytes().all(|byte| byte.is_ascii_digit() || byte == b' ')
+                            && !is_after_separator =>
+                    {
+                        *value += &format!(" {rest}")
+                    }
+                    Some(_) => rows.push(words(rest)),
+                    None => rows.push(vec![rest.to_owned()]),
+                }
                 break;
             };
             let (value, after) = after.split_at(value_len(after));
             rows.push(vec![key.trim().to_owned(), value.trim_end_matches('.').to_owned()]);
-            let after = after.trim_start();
-            rest = after.strip_prefix([',', ';', '，', '；']).unwrap_or(after).trim_start();
+            is_after_separator = after.trim_start().starts_with(SEPARATORS);
+            rest = after_separator(after);
         }
         rows
     })
 }
 
-/// `- a: 5` is an item of a list, but `- 5` and `- : 5` give the hyphen a weight.
+/// `- a: 5` and `1. a: 5` are items of a list, but `- 5` and `- : 5` give the hyphen a weight.
 fn without_bullet(line: &str) -> &str {
-    let item = ["- ", "* ", "• "].iter().find_map(|bullet| line.strip_prefix(bullet)).map(str::trim_start);
-    item.filter(|item| after_joiner(item).is_none() && !is_number(item)).unwrap_or(line)
+    let after_number = line.trim_start_matches(|character: char| character.is_ascii_digit());
+    let bullets: &[&str] =
+        if after_number.len() < line.len() { &[". ", ") "] } else { &["- ", "* ", "• "] };
+    let item = bullets.iter().find_map(|bullet| after_number.strip_prefix(bullet)).map(str::trim_start);
+    item.filter(|item| {
+        after_joiner(item).is_none() && !is_number(item) && item.contains([' ', '\t', ':', '='])
+    })
+    .unwrap_or(line)
 }
 
 fn after_joiner(text: &str) -> Option<&str> {
@@ -146,30 +164,53 @@ fn continues_number(before: &str, after: &str) -> bool {
         || (before.ends_with(" /") && after.starts_with(is_digit))
 }
 
-/// Cells set apart by spaces, with or without commas: `a 5`, `a - 5`, `a 5, b 9`.
+fn after_separator(text: &str) -> &str {
+    let text = text.trim_start();
+    let text = text.strip_prefix(SEPARATORS).unwrap_or(text).trim_start();
+    // `a 5, b 9 and c 12`, but not `a 5, and 9`.
+    let is_conjunction =
+        |rest: &&str| !rest.starts_with(|next: char| next.is_ascii_digit() || ":=.".contains(next));
+    text.strip_prefix("and ").filter(is_conjunction).unwrap_or(text)
+}
+
+/// Cells set apart by spaces, with or without commas: `a 5`, `a - 5`, `a-5`, `a 5, b 9`.
 pub(super) fn spaced(text: &str) -> Vec<Row> {
-    by_line(text, |line| {
-        let mut cells: Vec<String> = Vec::new();
-        let mut rest = without_bullet(line.trim_end_matches("\\\\"));
-        while !rest.is_empty() && cells.len() <= MOST_CELLS {
-            let (word, after) = rest.split_at(word_len(rest));
-            let is_link = !cells.is_empty() && ["-", "–", "—", "&", ":", "=", "->", "→"].contains(&word);
-            if !is_link {
-                cells.push(word.to_owned());
+    by_line(text, |line| vec![words(without_bullet(line.trim_end_matches("\\\\")))])
+}
+
+fn words(mut rest: &str) -> Vec<String> {
+    let mut cells: Vec<String> = Vec::new();
+    while !rest.is_empty() && cells.len() <= MOST_CELLS {
+        let (word, after) = rest.split_at(word_len(rest));
+        let is_label = |last: &&mut String| last.len() > 3 && !is_number(last);
+        match (word.split_once(['-', '–']), cells.last_mut()) {
+            (_, Some(_))
+                if ["-", "–", "—", "&", ":", "=", "->", "→", "is"].contains(&word) && !after.is_empty() =>
+                {}
+            // `Frequency (in thousands)` is one label.
+            (_, last) if word.starts_with('(') && last.as_ref().is_some_and(is_label) => {}
+            (Some((symbol, value)), _)
+                if symbol.chars().count() == 1 && !is_number(symbol) && is_number(value) =>
+            {
+                cells.extend([symbol.into(), value.into()])
             }
-            let after = after.trim_start();
-            rest = after.strip_prefix([',', ';', '，', '；']).unwrap_or(after).trim_start();
+            _ => cells.push(word.to_owned()),
         }
-        // `new york 5` has one symbol.
-        if let [words @ .., last] = cells.as_slice()
-            && words.len() > 1
-            && is_number(last)
-            && !words.iter().any(|word| is_number(word))
+        rest = after_separator(after);
+    }
+    // `new york 5` has one symbol, but `a 1O b 9` has a slip.
+    match cells.as_slice() {
+        [words @ .., last]
+            if words.len() > 1
+                && is_number(last)
+                && !words.iter().any(|word| {
+                    word.starts_with(|first: char| first.is_ascii_digit()) || is_number(word)
+                }) =>
         {
-            cells = vec![words.join(" "), last.clone()];
+            vec![words.join(" "), last.clone()]
         }
-        vec![cells]
-    })
+        _ => cells,
+    }
 }
 
 fn word_len(text: &str) -> usize {
@@ -184,6 +225,11 @@ fn word_len(text: &str) -> usize {
             _ => is_gap(character) && !continues_number(before, after),
         }
     };
+    let bracketed = text
+        .strip_prefix('(')
+        .filter(|inside| inside.starts_with(|first: char| first.is_ascii_alphabetic()))
+        .and_then(|inside| inside.bytes().take(30).position(|byte| byte == b')'));
     quoted_len(text)
+        .or(bracketed.map(|len| len + 2))
         .unwrap_or_else(|| text.char_indices().skip(1).find(ends_word).map_or(text.len(), |(index, _)| index))
 }

@@ -1,13 +1,25 @@
 //! Captions for filling the heap and merging, by the merge and by the operation.
 
 use super::{Caption, heap_moves, ties};
-use crate::huffman::{Event, NodeId, Operation, QueueKind, Side};
+use crate::huffman::{Event, NodeId, Operation, QueueKind, Side, parent_slot};
 use crate::input::plural;
 use crate::lesson::{Chapter, Detail, Prose, QueueState, Scene, Solution, Timeline, prose};
 
-const WHAT_A_HEAP_IS: &str = "A min-heap is an array in which no parent is heavier than its children, so the lightest is always in slot 0.";
-const WHAT_QUEUES_ARE: &str = "With sorted leaves no heap is needed: merged trees are made in order of weight, so a second queue keeps them sorted.";
 const FINISHED: &str = "Only one tree is left: this is the Huffman tree.";
+
+pub(super) fn introduction(queue: &QueueState) -> Caption {
+    let (headline, note) = match queue.kind {
+        QueueKind::Heap => (
+            "We will need the lightest card again and again. A min-heap finds it fast.",
+            "A heap is a row of numbered slots that we also draw as a tree. Its one rule: no parent is heavier than its children.",
+        ),
+        QueueKind::Two => (
+            "We will need the lightest card again and again. Two sorted queues find it fast.",
+            "One holds the leaves, lightest first. The other will hold merged trees, which are made in order of weight.",
+        ),
+    };
+    Caption::new("start", prose![headline], prose![note])
+}
 
 pub(super) fn caption(timeline: Timeline<'_>, scene: &Scene, queue: &QueueState) -> Caption {
     let solution = timeline.solution;
@@ -60,8 +72,13 @@ impl Teller<'_> {
 
     fn whole_fill(&self) -> Caption {
         let (headline, note) = match self.queue.kind {
-            QueueKind::Heap => ("Put every leaf in a min-heap.", WHAT_A_HEAP_IS),
-            QueueKind::Two => ("Put every leaf in a queue, lightest first.", WHAT_QUEUES_ARE),
+            QueueKind::Heap => (
+                "Put every leaf in the heap.",
+                "No parent is heavier than its children, so the lightest is on top, in slot 0.",
+            ),
+            QueueKind::Two => {
+                ("Put every leaf in a queue, lightest first.", "The second queue starts empty.")
+            }
         };
         Caption::new("insert", prose![headline], prose![note])
     }
@@ -72,7 +89,7 @@ impl Teller<'_> {
         waiting.insert(0, second);
         let tie = ties::note(self.solution, first, &waiting)
             .or_else(|| ties::note(self.solution, second, &waiting[1..]));
-        let why = "They are the two lightest. Each merge adds one bit to every code below it, so it should fall on the rarest.";
+        let why = "They are the two lightest. The deeper a symbol ends up, the longer its code, so we start with the rarest.";
         let note = match tie {
             Some(tie) if self.is_finished() => prose![FINISHED, " ", tie],
             Some(tie) => tie,
@@ -106,14 +123,18 @@ impl Teller<'_> {
         };
         let note = match self.queue.kind {
             _ if self.is_finished() => prose![FINISHED],
-            QueueKind::Heap if is_first => prose![WHAT_A_HEAP_IS],
+            QueueKind::Heap if is_first => prose![
+                "It goes in slot 0, the top. Watch the two pictures of the heap: they show the same slots."
+            ],
             QueueKind::Heap if slot == 0 && self.swaps == 0 => {
                 prose!["The heap was empty, so it goes in slot 0."]
             }
             QueueKind::Heap if self.swaps == 0 => prose![
                 "It joins at the end, in slot ",
                 slot,
-                ", and stays: it is no lighter than its parent in the heap."
+                ", and stays: it is no lighter than its parent, in slot ",
+                parent_slot(slot),
+                "."
             ],
             QueueKind::Heap => prose![
                 "It joins at the end and rises to slot ",
@@ -122,7 +143,6 @@ impl Teller<'_> {
                 plural(self.swaps, "swap"),
                 ", so that no parent is heavier than its child."
             ],
-            QueueKind::Two if is_first => prose![WHAT_QUEUES_ARE],
             QueueKind::Two if is_leaf => prose!["The leaves are queued lightest first."],
             QueueKind::Two => prose!["No earlier merge was heavier, so this queue stays sorted."],
         };
@@ -143,6 +163,9 @@ impl Teller<'_> {
             QueueKind::Two => "Both queues are sorted, so only their two fronts can be the lightest.",
             QueueKind::Heap if detail == Detail::Swap => {
                 "It is always in slot 0. That leaves a gap to repair."
+            }
+            QueueKind::Heap if self.scene.forest.roots.len() == 1 => {
+                "It was in slot 0. The only other item takes its place."
             }
             QueueKind::Heap if self.solution.conventions.rules.ties.moves_a_gap() => {
                 "It was in slot 0. The gap moves down to the bottom, and the last item rises from there."
@@ -175,7 +198,7 @@ impl Teller<'_> {
             prose![
                 "The one taken first goes ",
                 side,
-                ". Every symbol below gets one bit more, which is why we merge the lightest."
+                ". The deeper a symbol ends up, the longer its code, so we start with the rarest."
             ],
         )
     }

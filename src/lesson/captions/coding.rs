@@ -7,17 +7,9 @@ use crate::lesson::{Detail, Prose, Scene, Solution, Timeline, prose};
 
 const WHY_ZERO: &str = "A lone symbol needs no merge, so its path is empty. It gets the code 0 all the same, or no bit would be left to count.";
 
-pub(super) fn start(solution: &Solution) -> Caption {
-    let exercise = &solution.exercise;
-    let headline = match exercise.origin {
-        Origin::Text => prose!["Start by counting how often each symbol occurs."],
-        Origin::Table => prose!["Start with one leaf for each symbol, holding its weight."],
-    };
-    Caption::new(
-        "start",
-        headline,
-        prose!["The aim: short codes for common symbols, long codes for rare ones."],
-    )
+pub(super) fn start() -> Caption {
+    let aim = prose!["The aim: short codes for common symbols, long codes for rare ones."];
+    Caption::new("start", prose!["Start by counting how often each symbol occurs."], aim)
 }
 
 pub(super) fn count(timeline: Timeline<'_>, scene: &Scene) -> Caption {
@@ -154,6 +146,9 @@ pub(super) fn result(solution: &Solution) -> Caption {
             let verb = if exercise.message.len() == 1 { " takes " } else { " take " };
             prose![
                 plural(exercise.message.len(), "symbol"),
+                " (",
+                exercise.entries.len(),
+                " different)",
                 verb,
                 Prose::strong(&plural(solution.message_bits(), "bit")),
                 " in Huffman’s code."

@@ -46,7 +46,7 @@ pub(super) fn caption(solution: &Solution, scene: &Scene, queue: &QueueState) ->
                 parent_slot(child),
                 " is the parent of slot ",
                 child,
-                ", and must hold the one that leaves first."
+                ", and a parent is never heavier than its child."
             ],
         ),
         Event::Compare { contest, winner, loser } => {

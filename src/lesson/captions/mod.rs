@@ -23,7 +23,8 @@ impl Caption {
 
 pub(super) fn caption(timeline: Timeline<'_>, scene: &Scene) -> Caption {
     match (scene.place.chapter, &scene.queue) {
-        _ if scene.place.done == 0 => coding::start(timeline.solution),
+        (Chapter::Count, _) if scene.place.done == 0 => coding::start(),
+        (_, Some(queue)) if scene.place.done == 0 => building::introduction(queue),
         (_, Some(queue)) => building::caption(timeline, scene, queue),
         (Chapter::Count, _) => coding::count(timeline, scene),
         (Chapter::Codes, _) => coding::code(timeline.solution, scene),

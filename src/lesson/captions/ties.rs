@@ -7,7 +7,12 @@ use crate::lesson::{Prose, Solution, prose};
 /// Why `chosen` goes before `other`, which weighs the same.
 pub(super) fn reason(solution: &Solution, chosen: NodeId, other: NodeId) -> &'static str {
     let (tree, conventions) = (solution.tree(), solution.conventions);
+    let is_small_letter =
+        |symbol: String| symbol.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b' ');
+    let has_only_small_letters =
+        solution.exercise.entries.iter().all(|entry| is_small_letter(entry.symbol.raw()));
     let leaf_order = match conventions.order.unwrap_or(solution.exercise.origin.default_order()) {
+        Order::Sorted if !has_only_small_letters => "Leaves go by character code: space, digits, A–Z, a–z",
         Order::Sorted => "Leaves go in alphabetical order",
         Order::Given => "Leaves go in the order given",
         Order::Reversed => "Leaves go in reverse of the order given",

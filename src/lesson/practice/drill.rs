@@ -19,11 +19,22 @@ fn swap_count(run: &Run, operation: usize) -> usize {
         .count()
 }
 
-/// The two inserts and the two extractions with the most to think about.
+/// Whether the operation compares equal weights.
+fn meets_tie(run: &Run, operation: usize) -> bool {
+    run.log.events_of(operation).any(|index| {
+        let Event::Compare { winner, loser, .. } = run.log.events()[index] else { return false };
+        let heap = QueueState::replay(run, QueueKind::Heap, index);
+        heap.at(winner).map(|node| run.tree.weight(node)) == heap.at(loser).map(|node| run.tree.weight(node))
+    })
+}
+
+/// Two inserts and two extractions with much to think about and, if possible, no tie.
 pub(super) fn operations(run: &Run) -> Vec<usize> {
     let compares = |index: usize| {
         run.log.events()[run.log.events_of(index)].iter().any(|event| matches!(event, Event::Compare { .. }))
     };
+    let interest =
+        |&index: &usize| (swap_count(run, index) > 0, !meets_tie(run, index), run.log.events_of(index).len());
     let mut chosen = Vec::new();
     for wants_insert in [true, true, false, false] {
         let fitting = (0..run.log.operation_count()).filter(|index| {
@@ -31,7 +42,7 @@ pub(super) fn operations(run: &Run) -> Vec<usize> {
                 && !chosen.contains(index)
                 && matches!(run.log.operation(*index), Operation::Insert(_)) == wants_insert
         });
-        let hardest = fitting.rev().max_by_key(|&index| swap_count(run, index));
+        let hardest = fitting.max_by_key(interest);
         chosen.extend(hardest);
     }
     chosen
@@ -45,18 +56,21 @@ pub struct Drill<'a> {
     pub item: NodeId,
     is_insert: bool,
     swaps: usize,
+    has_tie: bool,
 }
 
 impl<'a> Drill<'a> {
     pub(super) fn of(practice: &'a Practice<'_>, operation: usize) -> Drill<'a> {
         let run = &practice.heap_run;
         let events = run.log.events_of(operation);
-        let [before, after] =
+        let [mut before, after] =
             [events.start, events.end].map(|events| QueueState::replay(run, QueueKind::Heap, events));
         let (item, is_insert) = match run.log.operation(operation) {
             Operation::Insert(node) => (node, true),
             _ => (before.nodes().last().unwrap_or(run.tree.root()), false),
         };
+        // An insert shows the empty slot in which the item starts.
+        before.slots.extend(is_insert.then_some(None));
         Drill {
             names: Names { tree: &run.tree, ..practice.names() },
             before,
@@ -64,6 +78,7 @@ impl<'a> Drill<'a> {
             item,
             is_insert,
             swaps: swap_count(run, operation),
+            has_tie: meets_tie(run, operation),
         }
     }
 
@@ -84,14 +99,17 @@ impl<'a> Drill<'a> {
             true => prose!["Insert ", item, " into this heap. In which slot does it end?"],
             false => prose!["Extract the lightest. In which slot does the last item, ", item, ", end?"],
         };
-        (
-            headline,
-            prose!["Equal weights never swap, and of two equal children the left one counts as lighter."],
-        )
+        let note = match self.has_tie {
+            true => {
+                "This drill has no tie rule: equal weights never swap, and of two equal children the left one is taken."
+            }
+            false => "No parent may be heavier than its children.",
+        };
+        (headline, prose![note])
     }
 
     pub(super) fn hint(&self) -> Prose {
-        let end = self.before.slots.len();
+        let end = self.before.slots.len() - 1;
         match self.is_insert {
             true => prose![
                 "It starts in slot ",
@@ -107,17 +125,16 @@ impl<'a> Drill<'a> {
     }
 
     pub(super) fn outcome(&self) -> Prose {
-        let start = if self.is_insert { self.before.slots.len() } else { 0 };
-        prose![
-            self.names.node(self.item),
-            " starts in slot ",
-            start,
-            " and ends in slot ",
-            self.answer(),
-            ", after ",
-            plural(self.swaps, "swap"),
-            "."
-        ]
+        let start = if self.is_insert {
+            prose![" joins in slot ", self.before.slots.len() - 1]
+        } else {
+            prose![" moves up to slot 0"]
+        };
+        let end = match self.swaps {
+            0 => prose![" and stays there."],
+            swaps => prose![", and ends in slot ", self.answer(), " after ", plural(swaps, "swap"), "."],
+        };
+        prose![self.names.node(self.item), start, end]
     }
 
     pub(super) fn mistake(&self, typed: &str) -> Option<Prose> {

@@ -88,13 +88,12 @@ impl Question {
     pub(super) fn reveal(&self, practice: &Practice<'_>) -> Feedback {
         let text = match self {
             &Question::Slot(operation) => drill::Drill::of(practice, operation).outcome(),
-            _ => {
-                let parts: Vec<Prose> = self
-                    .word()
+            &Question::Code(leaf) => prose![practice.names().node(leaf), " is ", self.bits(practice), "."],
+            Question::Encode(word) | Question::Decode(word) => {
+                let codes = word
                     .iter()
-                    .map(|&leaf| prose![practice.names().node(leaf), " is ", practice.tree.path_to(leaf)])
-                    .collect();
-                prose![Prose::list(&parts, 0), "."]
+                    .fold(Prose::default(), |codes, &leaf| prose![codes, " ", practice.tree.path_to(leaf)]);
+                prose!["The bits", codes, " spell ", practice.names().spell(word), "."]
             }
         };
         Feedback { marker: self.word().last().copied(), ..Feedback::new(Tone::Plain, text) }
@@ -186,6 +185,12 @@ fn first_wrong_symbol(practice: &Practice<'_>, word: &[NodeId], typed: &str) -> 
             .into_iter()
             .find_map(|rest| spellings.iter().find_map(|spelling| rest.strip_prefix(spelling.as_str())));
         let Some(after) = after else {
+            if read_bits(&typed).is_ok_and(|bits| !bits.is_empty()) && !spellings[0].starts_with(['0', '1']) {
+                return Some(Feedback::new(
+                    Tone::Plain,
+                    prose!["Type the symbols that the bits stand for, not bits."],
+                ));
+            }
             let problem = if rest.trim().is_empty() { " is missing" } else { " is wrong" };
             let text = prose![
                 "Symbol ",

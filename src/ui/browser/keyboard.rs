@@ -17,7 +17,8 @@ pub fn use_keyboard(latest: &Latest) {
             EventListenerOptions::enable_prevent_default(),
             move |event| {
                 let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
-                if event.ctrl_key() || event.meta_key() || event.alt_key() || event.default_prevented() {
+                let is_command = event.ctrl_key() || event.meta_key();
+                if event.alt_key() || event.default_prevented() {
                     return;
                 }
                 let kinds = [
@@ -30,7 +31,12 @@ pub fn use_keyboard(latest: &Latest) {
                     .find(|(selector, _)| closest(event, selector).is_some())
                     .map_or(Focus::Page, |(_, focus)| focus);
                 let page = latest.borrow().clone();
-                if let Some(action) = page.state.action_for_key(&event.key(), focus) {
+                let action = match event.key().as_str() {
+                    "z" if is_command && closest(event, ".view").is_none() => page.state.action_for_undo(),
+                    _ if is_command => None,
+                    key => page.state.action_for_key(key, focus),
+                };
+                if let Some(action) = action {
                     event.prevent_default();
                     page.dispatch.emit(action);
                 }

@@ -69,9 +69,12 @@ pub fn view(page: &Page) -> El {
         file("Graphviz DOT", "The finished tree", "huffman.dot", |_, solution| Ok(export::dot(solution))),
     ];
     let mut data = vec![
-        file("CSV", "The code table; opens here again", "huffman.csv", |_, solution| {
-            Ok(export::csv(solution))
-        }),
+        file(
+            "CSV",
+            "The code table; opens here again. Codes start with 0b to keep their zeros",
+            "huffman.csv",
+            |_, solution| Ok(export::csv(solution)),
+        ),
         file("Markdown", "The code table", "huffman.md", |_, solution| Ok(export::markdown(solution))),
         file("JSON", "The whole run; opens here again", "huffman.json", |state, solution| {
             export::json(&state.link, solution)

@@ -13,6 +13,7 @@ use super::browser::size::use_size;
 use super::element::{Child, El, el};
 use crate::figure::{Camera, Drawing, Gesture, Lens, Picture, Size, Viewpoint, draw_trie, shortened};
 use crate::huffman::{NodeId, Tree};
+use crate::input::decimal;
 use crate::lesson::check::Report;
 use crate::lesson::{Forest, Names, QueueState, Solution, describe_codes, describe_queue, describe_trees};
 use gestures::Controls;
@@ -145,6 +146,11 @@ fn TreeView(figure: &Figure) -> Html {
     });
     let forest = el("svg.forest")
         .class_if(panel.is_some_and(|panel| !memory.camera.shows_all(&memory.picture, panel)), "pans")
+        // With a view box, the picture also fits a printed page.
+        .attr(
+            "viewBox",
+            panel.map(|panel| format!("0 0 {} {}", decimal(panel.width, 3), decimal(panel.height, 3))),
+        )
         .test_id("tree")
         .group("Huffman trees. “Describe in words” lists them.")
         .focusable()

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 use yew::virtual_dom::ListenerKind::oninput;
 
-use crate::input::Origin;
+use crate::input::{Origin, plural};
 use crate::lesson::{Forest, Line, LineKind, Solution};
 use crate::state::Action;
 use crate::ui::Page;
@@ -49,7 +49,7 @@ pub fn view(page: &Page, solution: &Rc<Solution>, forest: &Forest) -> El {
             .child(el("thead").child(head))
             .child(widgets::chunks("tbody", lines, row))
     });
-    panel(panel_head("Code table", "").child(search))
+    panel(panel_head("Code table", &plural(count, "row")).child(search))
         .class("upper table-panel")
         .child(ROWS.view(count, follow, draw))
 }

@@ -80,6 +80,7 @@ pub fn Watch(page: &Page) -> Html {
     el("div.watch")
         .class_if(under.is_none(), "tall")
         .class_if(side.is_none(), "wide")
+        .class_if(moment.is_some(), "building")
         .child(widgets::stage("The current step", &scene.caption, begin, figure.view()))
         .child(transport::view(page, scene.place))
         .child(under.map(|under| under.class("under")))
@@ -93,11 +94,11 @@ fn side_panels(page: &Page, solution: &Rc<Solution>, scene: &Scene, moment: Opti
             .class("upper")
             .child(heap::tree(solution.names(), moment))
     });
-    if page.state.link.present {
-        return heap.map(|heap| el("div.side").child(heap));
-    }
     let table =
         (scene.place.chapter >= Chapter::Codes).then(|| code_table::view(page, solution, &scene.forest));
+    if page.state.link.present {
+        return heap.or(table).map(|only| el("div.side").child(only));
+    }
     let lower = scene.listing.as_ref().map_or_else(|| result::sizes(solution), pseudocode);
     Some(el("div.side").child(heap).child(table).child(lower.class("lower")))
 }

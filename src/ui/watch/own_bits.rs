@@ -31,9 +31,13 @@ impl Attempt {
     }
 
     pub fn view(&self, page: &Page, solution: &Solution) -> El {
-        let typed = self.typed.clone();
+        let (state, typed) = (page.state.clone(), self.typed.clone());
         let flip_bit = page.handle(move |event| {
-            Some(Action::TypeOwnBits(Some(Rc::new(flip(&typed, browser::data_above(event, "data-bit")?)))))
+            Some(Action::TypeOwnBits(Some(Rc::new(flip(
+                state.solution()?,
+                &typed,
+                browser::data_above(event, "data-bit")?,
+            )?))))
         });
         let (row, explanation) =
             (el("div.flips").on_click(flip_bit), el("p.explanation").test_id("damage").live());

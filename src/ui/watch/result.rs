@@ -32,10 +32,15 @@ pub fn bits_panel(page: &Page, solution: &Rc<Solution>, scene: &Scene, attempt: 
         .iter()
         .map(|&(shown, label)| tab(page, label, shown == page.state.bits_tab, Action::ShowBits(shown)));
     let copied = solution.clone();
-    let head = panel_head("Encoded", &plural(solution.message_bits(), "bit"))
-        .child(copy_button("link", "Copy bits", Box::new(move || copied.bitstring())))
-        .child(el("div.tabs").group("How to show the bits").children(tabs));
-    panel(head).child(body)
+    let head = match page.state.bits_tab {
+        BitsTab::Own => panel_head("Your own bits", "").child(None::<El>),
+        _ => panel_head("Encoded", &plural(solution.message_bits(), "bit")).child(copy_button(
+            "link",
+            "Copy bits",
+            Box::new(move || copied.bitstring()),
+        )),
+    };
+    panel(head.child(el("div.tabs").group("How to show the bits").children(tabs))).child(body)
 }
 
 pub fn sizes(solution: &Solution) -> El {
@@ -78,6 +83,10 @@ pub fn sizes(solution: &Solution) -> El {
     };
     panel(panel_head(if is_whole { "Size in bits" } else { "Bits a symbol" }, remark))
         .child(el("dl.sizes").children(bars.iter().map(bar)))
+        .child(
+            sizes::grows_with_tree(&bars)
+                .then(|| el("p.facts").child("Stored with its tree, a text this short grows.")),
+        )
         .child(el("p.facts").child("On average ").child(average).child(" bits a symbol.").child(spread))
         .child(el("p.facts").test_id("work").child(sizes::work_done(solution)))
 }

@@ -7,7 +7,7 @@ use yew::virtual_dom::ListenerKind::{oninput, onpointerdown, onpointermove};
 
 use crate::figure::scrubber::{Segment, segments, step_at};
 use crate::input::decimal;
-use crate::lesson::{Place, Timeline};
+use crate::lesson::{Place, Timeline, prose};
 use crate::link::DETAILS;
 use crate::state::{Action, SPEEDS};
 use crate::ui::element::{El, Handler, el};
@@ -74,7 +74,7 @@ fn scrubber(page: &Page, timeline: Timeline<'_>, place: Place) -> El {
     let segments = segments(timeline);
     let progress = timeline
         .merge_number(place)
-        .map(|number| format!(" {number} of {}", timeline.solution.run.merge_count()))
+        .map(|number| prose![" ", number, " of ", timeline.solution.run.merge_count()].to_string())
         .unwrap_or_default();
     let chapter = |segment: &Segment| {
         let is_current = segment.chapter == place.chapter;
