@@ -57,7 +57,7 @@ pub fn svg(picture: &Picture, title: &str, ink: Ink) -> SvgImage {
         );
     }
 
-    let lit: Vec<usize> = picture.marker.into_iter().flat_map(|marker| picture.climb(marker)).collect();
+    let is_lit = picture.lit(None);
     for (index, mark) in picture.marks.iter().enumerate() {
         let Some((parent, bit)) = mark.parent else { continue };
         let (from, to) = (picture.marks[parent].at, mark.edge_end(mark.at));
@@ -67,7 +67,7 @@ pub fn svg(picture: &Picture, title: &str, ink: Ink) -> SvgImage {
             Bit::One => paint("B4420C", "000000"),
         };
         let [x1, y1, x2, y2] = [from.x, from.y, to.x, to.y].map(|value| value as i32);
-        let thickness = if lit.contains(&index) { 5 } else { 2 };
+        let thickness = if is_lit[index] { 5 } else { 2 };
         markup += &format!(
             "<path d=\"M{x1} {y1}L{x2} {y2}\" stroke=\"#{colour}\" stroke-width=\"{thickness}\"/>\n"
         );
@@ -82,7 +82,7 @@ pub fn svg(picture: &Picture, title: &str, ink: Ink) -> SvgImage {
         }
     }
     for (index, mark) in picture.marks.iter().enumerate() {
-        let is_lit = mark.tone != Tone::Plain || lit.contains(&index);
+        let is_lit = mark.tone != Tone::Plain || is_lit[index];
         let fill = match &mark.shape {
             Shape::Leaf { chip, .. } => paint(PALETTE[chip.colour], "FFFFFF"),
             _ if is_lit => paint("FFD75E", "DDDDDD"),

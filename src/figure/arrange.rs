@@ -1,7 +1,8 @@
 //! Places the trees of a forest in a panel, in as few rows as keep them readable.
 
+use super::picture::Heading;
 use super::tidy::{Plot, lay_out};
-use super::{Camera, Heading, Mark, Picture, Point, Rect, Size, Within};
+use super::{Camera, Mark, Picture, Point, Rect, Size, Within};
 
 const TREE_GAP: f64 = 14.0;
 const PADDING: f64 = 12.0;

@@ -25,7 +25,12 @@ impl Camera {
     fn fitting_scale(picture: &Picture, panel: Size) -> f64 {
         let across = (panel.width - 2.0 * MARGIN) / picture.size.width.max(1.0);
         let down = (panel.height - 2.0 * MARGIN) / picture.size.height.max(1.0);
-        across.min(down).within(0.001, Camera::largest_scale(panel))
+        // In notches, so that most steps keep their scale. That is calmer, and spares laying out the text again.
+        let mut scale = Camera::largest_scale(panel);
+        while scale > across.min(down).max(0.001) {
+            scale *= 0.93;
+        }
+        scale
     }
 
     /// Centres `point`, but shows no empty space where there is picture to show.

@@ -18,7 +18,7 @@ pub use folding::LARGEST_UNFOLDED;
 pub use forest::{Drawing, shortened};
 pub use gesture::Gesture;
 pub use glide::Frame;
-pub use picture::{Heading, Mark, Picture, Point, Rect, Shape, Size, Tone};
+pub use picture::{Mark, Picture, Point, Rect, Shape, Size, Tone};
 pub use trie::draw_trie;
 pub use viewpoint::Viewpoint;
 

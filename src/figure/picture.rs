@@ -2,7 +2,7 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use crate::huffman::Bit;
+use crate::huffman::{Bit, NodeId};
 use crate::lesson::Chip;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -158,6 +158,27 @@ pub struct Picture {
 impl Picture {
     pub fn index_of(&self, id: usize) -> Option<usize> {
         self.marks.iter().position(|mark| mark.id == id)
+    }
+
+    /// The marks' indexes, by their ids.
+    pub fn in_id_order(&self) -> impl Iterator<Item = usize> {
+        let mut by_id = vec![None; self.marks.iter().map(|mark| mark.id + 1).max().unwrap_or(0)];
+        self.marks.iter().enumerate().for_each(|(index, mark)| by_id[mark.id] = Some(index));
+        by_id.into_iter().flatten()
+    }
+
+    /// For each mark, whether it is on the way to the marker or to the leaf `pointed_at`.
+    pub fn lit(&self, pointed_at: Option<NodeId>) -> Vec<bool> {
+        let leaf = self.marks.iter().position(
+            |mark| matches!(&mark.shape, Shape::Leaf { chip, .. } if Some(chip.leaf) == pointed_at),
+        );
+        let mut is_lit = vec![false; self.marks.len()];
+        self.marker
+            .into_iter()
+            .chain(leaf)
+            .flat_map(|end| self.climb(end))
+            .for_each(|index| is_lit[index] = true);
+        is_lit
     }
 
     /// The indexes from `index` up to its root.

@@ -93,7 +93,7 @@ test("nodes glide with their edges attached, unless motion is reduced", async ({
       frames.push(await app.id("tree").evaluate((svg) => {
         const numbers = (text) => text.match(/-?\d+/g)?.map(Number) ?? [];
         const centres = [...svg.querySelectorAll("[data-node]")].map((node) => numbers(node.getAttribute("transform")));
-        const ends = [...svg.querySelectorAll(".edges path")].flatMap((path) => path.getAttribute("d").match(/[ML][^ML]+/g) ?? []).map(numbers);
+        const ends = [...svg.querySelectorAll(".edges path")].flatMap((path) => path.getAttribute("d")?.match(/[ML][^ML]+/g) ?? []).map(numbers);
         const loose = ends.filter(([x, y]) => !centres.some(([cx, cy]) => Math.abs(cx - x) <= 1 && Math.abs(cy - y) <= 15));
         return { all: centres.join(), edges: ends.length, loose: loose.length };
       }));

@@ -102,8 +102,8 @@ pub(super) fn keyed(text: &str) -> Vec<Row> {
                     {
                         *value += &format!(" {rest}")
                     }
-                    Some(_) => rows.push(words(rest)),
-                    None => rows.push(vec![rest.to_owned()]),
+                    Some(_) if !rest.contains(SEPARATORS) => rows.push(words(rest)),
+                    _ => rows.push(vec![rest.to_owned()]),
                 }
                 break;
             };

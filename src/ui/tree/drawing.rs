@@ -1,125 +1,41 @@
-//! One frame of a picture as SVG.
-
-use std::fmt::Write;
+//! The elements of a picture, as SVG. `posing` says where they are.
 
 use super::Figure;
-use crate::figure::{Frame, Heading, Mark, Picture, Point, Shape, Tone};
+use super::posing::POSED;
+use crate::figure::{Mark, Picture, Shape, Tone};
 use crate::huffman::{Bit, NodeId};
-use crate::input::decimal;
 use crate::ui::element::{El, el};
 use crate::ui::widgets::colour_class;
 
-fn whole(value: f64) -> i32 {
-    value.round() as i32
-}
-
-fn translate(to: Point) -> String {
-    format!("translate({} {})", whole(to.x), whole(to.y))
-}
-
-/// All edges of one kind are one path, and their digits one text, which keeps the page light.
-#[derive(Default)]
-struct Edges {
-    path: String,
-    digits: String,
-    xs: String,
-    ys: String,
-}
-
-impl Edges {
-    fn add(&mut self, from: Point, to: Point, label: Option<Bit>) {
-        _ = write!(self.path, "M{} {}L{} {}", whole(from.x), whole(from.y), whole(to.x), whole(to.y));
-        if let Some(bit) = label {
-            let (at, space) =
-                (Mark::bit_position(from, to, bit), if self.digits.is_empty() { "" } else { " " });
-            self.digits.push(bit.digit());
-            _ = write!(self.xs, "{space}{}", whole(at.x));
-            _ = write!(self.ys, "{space}{}", whole(at.y + 5.0));
-        }
-    }
-
-    fn view(self, selector: &'static str) -> El {
-        let digits = (!self.digits.is_empty())
-            .then(|| el("text").attr("x", self.xs).attr("y", self.ys).child(self.digits));
-        el(selector).child(el("path").attr("d", self.path)).child(digits)
-    }
-}
-
-fn fading(opacity: f64) -> Option<String> {
-    (opacity < 1.0).then(|| decimal(opacity, 2))
-}
-
-pub fn view(picture: &Picture, frame: &Frame, figure: &Figure) -> El {
-    let lit_leaf = picture
-        .marks
-        .iter()
-        .position(|mark| matches!(&mark.shape, Shape::Leaf { chip, .. } if Some(chip.leaf) == figure.lit));
-    let mut is_lit = vec![false; picture.marks.len()];
-    picture
-        .marker
-        .into_iter()
-        .chain(lit_leaf)
-        .flat_map(|end| picture.climb(end))
-        .for_each(|index| is_lit[index] = true);
-
-    let [mut glow, mut plain, mut zeros, mut ones, mut fresh] = <[Edges; 5]>::default();
-    let mut fresh_opacity = 1.0;
-    for (index, mark) in picture.marks.iter().enumerate() {
-        let Some((parent, bit)) = mark.parent else { continue };
-        let ((_, from, parent_opacity), (_, at, opacity)) = (frame.marks[parent], frame.marks[index]);
-        let edges = match bit {
-            _ if opacity.min(parent_opacity) < 1.0 => {
-                fresh_opacity = opacity.min(parent_opacity);
-                &mut fresh
-            }
-            _ if !mark.shows_bit => &mut plain,
-            Bit::Zero => &mut zeros,
-            Bit::One => &mut ones,
-        };
-        edges.add(from, mark.edge_end(at), mark.shows_bit.then_some(bit));
-        if is_lit[index] {
-            glow.add(from, mark.edge_end(at), None);
-        }
-    }
-
-    // In id order whatever the step, so that a node keeps its element and its focus.
-    let mut nodes: Vec<Option<El>> = Vec::new();
-    for (index, mark) in picture.marks.iter().enumerate() {
-        let (_, at, opacity) = frame.marks[index];
-        nodes.resize_with(nodes.len().max(mark.id + 1), || None);
-        nodes[mark.id] = Some(
-            node(mark, is_lit[index], figure)
-                .attr("transform", translate(at))
-                .attr("opacity", fading(opacity)),
-        );
-    }
-    let heading = |(heading, &at): (&Heading, &Point)| {
-        el("text.heading").attr("transform", translate(at)).child(heading.text)
+pub fn view(picture: &Picture, is_lit: &[bool], figure: &Figure) -> El {
+    let posed = |selector: &'static str| el(selector).attr(POSED, "");
+    let labelled = |selector: &'static str, bit: Bit| {
+        let edges = picture
+            .marks
+            .iter()
+            .filter(|mark| mark.shows_bit && mark.parent.is_some_and(|(_, side)| side == bit));
+        el(selector)
+            .child(posed("path"))
+            .child(posed("text").child(edges.map(|_| bit.digit()).collect::<String>()))
     };
     let edges = el("g")
         .attr("aria-hidden", true)
-        .child(glow.view("g.glow"))
-        .child(plain.view("g.edges"))
-        .child(fresh.view("g.edges").attr("opacity", fading(fresh_opacity)))
-        .child(zeros.view("g.edges zero"))
-        .child(ones.view("g.edges one"));
-    el("g")
-        .attr(
-            "transform",
-            format!("{} scale({})", translate(frame.camera.offset), decimal(frame.camera.scale, 3)),
-        )
-        .child(frame.work_area.map(|area| {
-            el("rect.work-area")
-                .attr("width", area.size.width)
-                .attr("height", area.size.height)
-                .attr("rx", "14")
-        }))
-        .child(el("g").children(picture.headings.iter().zip(&frame.headings).map(heading)))
-        .child(edges)
+        .child(posed("path.glow"))
+        .child(el("g.edges").child(posed("path")).child(posed("path")))
+        .child(labelled("g.edges zero", Bit::Zero))
+        .child(labelled("g.edges one", Bit::One));
+    // In id order whatever the step, so that a node keeps its element and its focus.
+    let nodes =
+        picture.in_id_order().map(|index| node(&picture.marks[index], is_lit[index], figure).attr(POSED, ""));
+    posed("g")
+        .child(picture.work_area.map(|_| posed("rect.work-area").attr("rx", "14")))
         .child(
-            frame.marker.map(|(_, at)| el("circle.marker").attr("r", "27").attr("transform", translate(at))),
+            el("g")
+                .children(picture.headings.iter().map(|heading| posed("text.heading").child(heading.text))),
         )
-        .child(el("g").children(nodes.into_iter().flatten()))
+        .child(edges)
+        .child(picture.marker.map(|_| posed("circle.marker").attr("r", "27")))
+        .child(el("g").children(nodes))
 }
 
 fn node(mark: &Mark, is_lit: bool, figure: &Figure) -> El {
@@ -158,7 +74,7 @@ fn node(mark: &Mark, is_lit: bool, figure: &Figure) -> El {
             ))
             .child(text("text", "16", &mark.weight)),
         Shape::Wedge(words) => {
-            let (top, bottom) = (whole(half - 12.0), whole(half));
+            let (top, bottom) = (half as i32 - 12, half as i32);
             button(node.class("wedge"), format!("Open {words} of weight {}", mark.weight))
                 .child(el("path").attr("d", format!("M-{top} -21H{top}L{bottom} 21H-{bottom}z")))
                 .child(text("text", "-2", &mark.weight))

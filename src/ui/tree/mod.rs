@@ -3,6 +3,7 @@
 mod drawing;
 mod gestures;
 mod gliding;
+mod posing;
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -17,6 +18,7 @@ use crate::input::decimal;
 use crate::lesson::check::Report;
 use crate::lesson::{Forest, Names, QueueState, Solution, describe_codes, describe_queue, describe_trees};
 use gestures::Controls;
+use gliding::Glide;
 
 #[derive(Clone, PartialEq)]
 pub enum Subject {
@@ -80,7 +82,6 @@ impl Figure {
 struct Memory {
     viewpoint: Viewpoint,
     gesture: Gesture,
-    glide: gliding::Glide,
     /// What `picture` was drawn from.
     drawn_from: Option<(Figure, Vec<NodeId>, Size)>,
     picture: Rc<Picture>,
@@ -133,16 +134,25 @@ fn TreeView(figure: &Figure) -> Html {
     let node = use_node_ref();
     let panel = use_size(&node);
     let memory: Rc<RefCell<Memory>> = use_mut_ref(Memory::default);
-    let redraw = use_force_update();
-    let controls = Controls { memory: memory.clone(), redraw: redraw.clone(), node: node.clone() };
+    let glide: Rc<RefCell<Glide>> = use_mut_ref(Glide::default);
+    let controls = Controls { memory: memory.clone(), redraw: use_force_update(), node: node.clone() };
     gestures::use_wheel(&controls);
+
+    let (started, canvas) = (glide.clone(), node.clone());
+    use_effect(move || canvas.cast().iter().for_each(|canvas| Glide::start(&started, canvas)));
 
     let memory = &mut *memory.borrow_mut();
     let drawing = panel.map(|panel| {
         let may_glide = memory.update(figure, panel);
-        let frame =
-            memory.glide.frame(&memory.picture, memory.camera, may_glide.then_some(figure.glide_ms), redraw);
-        drawing::view(&memory.picture, frame, figure)
+        let is_lit = memory.picture.lit(figure.lit);
+        let drawing = drawing::view(&memory.picture, &is_lit, figure);
+        glide.borrow_mut().aim_at(
+            &memory.picture,
+            memory.camera,
+            is_lit,
+            may_glide.then_some(figure.glide_ms),
+        );
+        drawing
     });
     let forest = el("svg.forest")
         .class_if(panel.is_some_and(|panel| !memory.camera.shows_all(&memory.picture, panel)), "pans")

@@ -50,7 +50,7 @@ pub fn symbols(page: &Page, solution: &Rc<Solution>, scene: &Scene) -> El {
         let position =
             is_long.then(|| el("small.position").child(format!("no. {}", grouped(shown.start as u128 + 1))));
         let lines = &mut shown.map(|index| Line::in_strip(&solution, chapter, strip, index, lit));
-        el("div.groups").child(position).child(widgets::chunks("span.chunk", lines, group))
+        el("div.groups").child(position).child(widgets::chunks("span", lines, group))
     });
     // At the start of a chapter the strip goes back to its beginning.
     let follow = current.or((chapter != Chapter::Result && strip.done == 0).then_some(0));

@@ -1,5 +1,4 @@
-//! Cuts a list into chunks. A chunk is redrawn only when its own items change,
-//! and the browser skips laying out those that are scrolled out of view.
+//! Cuts a list into chunks. A chunk is redrawn only when its own items change.
 
 use yew::prelude::*;
 

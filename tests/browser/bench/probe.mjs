@@ -26,7 +26,9 @@ export async function openProbe(browser, address, reducedMotion = "reduce") {
   const devtools = await page.context().newCDPSession(page);
   await devtools.send("Performance.enable");
 
-  const painted = () => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+  // Straight through the protocol: Playwright's own evaluate would add its time to both sides of a ratio.
+  const expression = "new Promise((done) => requestAnimationFrame(() => setTimeout(done)))";
+  const painted = () => devtools.send("Runtime.evaluate", { expression, awaitPromise: true });
   const busyMs = async () => {
     const { metrics } = await devtools.send("Performance.getMetrics");
     return 1000 * (metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN);

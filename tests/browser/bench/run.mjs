@@ -24,13 +24,13 @@ async function keys() {
   for (const length of [44, 10_000, 100_000]) {
     const text = length === 44 ? "The quick brown fox jumps over the lazy dog." : english(length);
     const probes = [await openProbe(browser, site), await openProbe(browser, bare)];
-    for (const { page } of probes) await page.locator("textarea").first().fill(text);
     // The two pages take turns, so that a busy moment of the machine hits both.
     const times = probes.map(() => /** @type {number[]} */ ([]));
-    for (const key of "and then some more words follow it, with no end in sight") {
-      for (const [index, { page, mainThreadMs }] of probes.entries()) {
-        times[index].push(await mainThreadMs(() => page.keyboard.press(key)));
-        times[index].push(await mainThreadMs(() => page.keyboard.press("Backspace")));
+    for (const words of [" and then it", " ran to the", " old house,", " where it", " lay down to", " sleep. Soon", " night came"]) {
+      for (const [index, { page, mainThreadMs, painted }] of probes.entries()) {
+        await page.locator("textarea").first().fill(text);
+        await painted();
+        for (const key of words) times[index].push(await mainThreadMs(() => page.keyboard.press(key)));
       }
     }
     const [ours, theirs] = times.map((values) => quantile(values));
