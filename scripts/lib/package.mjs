@@ -1,13 +1,28 @@
-// Finishes Trunk's output: adds the Content-Security-Policy, and packs the one-file edition.
+// Finishes Trunk's output: trims it, adds the Content-Security-Policy, and packs the one-file edition.
 
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 
 /** @param {string} ending */
-function builtFile(ending) {
+function builtPath(ending) {
   const name = readdirSync("dist").find((name) => name.endsWith(ending));
   if (!name) throw new Error(`Trunk left no ${ending} file in dist/`);
-  return readFileSync(`dist/${name}`);
+  return `dist/${name}`;
+}
+
+const builtFile = (/** @type {string} */ ending) => readFileSync(builtPath(ending));
+
+/**
+ * wasm-bindgen ends the name of every import with a hash, which no compressor can shrink.
+ * A serial number of the same length does as well, and moves no byte of the module.
+ */
+function numberImports() {
+  /** @type {string[]} */
+  const hashes = [];
+  const numbered = (/** @type {string} */ hash) => String(hashes.includes(hash) ? hashes.indexOf(hash) : hashes.push(hash) - 1).padStart(16, "0");
+  for (const path of [builtPath(".js"), builtPath(".wasm")]) {
+    writeFileSync(path, readFileSync(path, "latin1").replace(/(?<=__wbg_\w+_)[0-9a-f]{16}/g, numbered), "latin1");
+  }
 }
 
 /**
@@ -50,6 +65,7 @@ function inOneFile(html) {
   return replaced(selfContained, /<script type="?module"?>[\s\S]*?<\/script>/, () => script);
 }
 
+numberImports();
 const page = readFileSync("dist/index.html", "utf8");
 writeFileSync("dist/huffman.html", withPolicy(inOneFile(page), "", ""));
 writeFileSync("dist/index.html", withPolicy(page, "'self'", '<meta name="offline-copy" content="huffman.html">'));

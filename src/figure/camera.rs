@@ -5,8 +5,8 @@ use super::{Picture, Point, Size, Within};
 /// Below this scale a symbol is hard to read, so the view follows the step instead of showing all.
 const READABLE: f64 = 0.56;
 const FOLLOWING: f64 = 0.8;
-/// Below this, even the shape of the whole is lost.
-const OVERVIEW: f64 = 0.25;
+/// A tree that is this many times the panel's height is a mere thread when shown whole.
+const TOO_TALL: f64 = 4.0;
 const MARGIN: f64 = 8.0;
 
 /// A point of the picture is on screen at `point × scale + offset`.
@@ -28,7 +28,7 @@ impl Camera {
         // In notches, so that most steps keep their scale. That is calmer, and spares laying out the text again.
         let mut scale = Camera::largest_scale(panel);
         while scale > across.min(down).max(0.001) {
-            scale *= 0.93;
+            scale *= 0.95;
         }
         scale
     }
@@ -113,7 +113,8 @@ impl Lens {
                 None => scale,
             },
             Lens::Zoomed(scale) => scale.max(fitting),
-            Lens::Auto if fitting < if picture.focus.is_some() { READABLE } else { OVERVIEW } => FOLLOWING,
+            Lens::Auto if picture.focus.is_some() && fitting < READABLE => FOLLOWING,
+            Lens::Auto if picture.size.height > TOO_TALL * panel.height => FOLLOWING,
             Lens::Auto | Lens::Whole => fitting,
         };
         let focus = picture.marks.get(picture.focus.unwrap_or(0)).map_or(Point::default(), |mark| mark.at);

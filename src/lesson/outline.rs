@@ -39,7 +39,7 @@ pub fn describe_trees(names: Names<'_>, forest: &Forest, most: usize) -> Vec<Str
 
 /// A line for each place in the heap or the queues. At most `most` lines.
 pub fn describe_queue(names: Names<'_>, queue: &QueueState, most: usize) -> Vec<String> {
-    let name = |node: &Option<NodeId>| node.map_or("a gap".into(), |node| names.weighed(node).to_string());
+    let name = |node: &Option<NodeId>| node.map_or("empty".into(), |node| names.weighed(node).to_string());
     let first = if queue.kind == QueueKind::Heap { "Slot" } else { "Queue of leaves, place" };
     let slots = queue.slots.iter().enumerate().map(|(slot, node)| format!("{first} {slot}: {}", name(node)));
     let merged = queue

@@ -119,7 +119,11 @@ impl Scene {
     fn build(&mut self, timeline: Timeline<'_>) {
         let solution = timeline.solution;
         let (run, rules) = (&solution.run, solution.conventions.rules);
-        let queue = QueueState::replay(run, rules.queue, self.place.done);
+        let mut queue = QueueState::replay(run, rules.queue, self.place.done);
+        if self.place.done == 0 && rules.queue == QueueKind::Heap {
+            // The step that introduces the heap shows the slots that it will fill.
+            queue.slots.resize(run.tree.leaf_count().min(15), None);
+        }
         let mut is_queued = vec![false; run.tree.node_count()];
         queue.nodes().for_each(|node| is_queued[node.index()] = true);
         let roots: Vec<NodeId> =

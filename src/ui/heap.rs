@@ -44,7 +44,7 @@ fn dressed(
     busy: &[NodeId],
     room: usize,
 ) -> (El, String, String) {
-    let Some(node) = item else { return (cell.class("gap"), String::new(), "gap".into()) };
+    let Some(node) = item else { return (cell.class("gap"), String::new(), String::new()) };
     let cell = if names.tree.is_leaf(node) {
         cell.class("leaf").class(colour_class(&names.chip(node)))
     } else {
@@ -74,7 +74,7 @@ pub fn array(names: Names<'_>, moment: &Moment, lane: Lane, shown: Range<Slot>) 
         cells = cells.child(
             el("li")
                 .key(key(item, slot))
-                .attr("data-slot", slot)
+                .attr("data-slot", item.map(|_| slot))
                 .attr("data-node", item.map(NodeId::index))
                 .attr("data-weight", item.map(|node| names.plain_weight(node)))
                 .attr("data-leaf", item.filter(|&node| names.tree.is_leaf(node)).map(NodeId::index))

@@ -36,7 +36,7 @@ test("a preset changes the codes, and stays in sight", async ({ app, page }) => 
   expect((await app.data("[data-bits]", "bits")).join("")).toBe("1000000101010110011111");
   await expect(page.getByText("Conventions: At a tie, take what C++’s heap gives.")).toBeVisible();
 
-  await app.open({ queue: "two", step: "30" });
+  await app.open({ queue: "two", step: "31" });
   await expect(app.id("queues").locator("[data-node]")).toHaveCount(5);
   await expect(app.id("pseudocode")).toContainText("take the lighter front");
 });

@@ -118,6 +118,20 @@ test("a 30-symbol sentence shows whole and legible on one screen", async ({ app,
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(700);
 });
 
+test("every edge has its bit beside it", async ({ app }) => {
+  await app.open();
+  await expect(app.nodes).toHaveCount(15);
+  const distances = await app.id("tree").locator(".zero, .one").evaluateAll((sides) => sides.flatMap((side) => {
+    const edges = side.querySelector("path").getAttribute("d").split("M").slice(1).map((edge) => edge.match(/\d+/g).map(Number));
+    return edges.map(([x1, y1, x2, y2], index) => {
+      const { x, y } = side.querySelector("text").getStartPositionOfChar(index);
+      return Math.hypot(x - (x1 + x2) / 2, y - (y1 + y2) / 2);
+    });
+  }));
+  expect(distances).toHaveLength(14);
+  expect(Math.max(...distances)).toBeLessThan(20);
+});
+
 test("a symbol lights up everywhere", async ({ app, page }) => {
   await app.open();
   await app.leaf("g").hover();

@@ -1,6 +1,7 @@
 //! The words that label a table instead of being in it.
 
 use super::Values;
+use crate::input::Case;
 
 const SYMBOL: &str = "symbol character char letter sym word item event name value key message \
     zeichen buchstabe symbole lettre caractère símbolo simbolo letra carácter символ 字符";
@@ -15,7 +16,7 @@ fn has_word(cell: &str, words: &str) -> bool {
     if cell.len() > 60 {
         return false;
     }
-    let cell = cell.to_lowercase();
+    let cell = Case::Fold.apply(cell);
     let is_listed =
         |word: &str| words.split(' ').any(|listed| listed == word || word.strip_suffix('s') == Some(listed));
     cell.split(|character: char| character.is_ascii() && !character.is_ascii_alphabetic()).any(is_listed)

@@ -106,7 +106,8 @@ fn edges(picture: &Picture, frame: &Frame, is_lit: &[bool]) -> [Pose; 7] {
         }
         if mark.shows_bit {
             let (at, [(_, xs), (_, ys)]) = (Mark::bit_position(from, to, bit), &mut digits[bit as usize]);
-            _ = (write!(xs, " {}", whole(at.x)), write!(ys, " {}", whole(at.y + 5.0)));
+            // Chromium ignores a list that starts with a space.
+            _ = (write!(xs, "{} ", whole(at.x)), write!(ys, "{} ", whole(at.y + 5.0)));
         }
     }
     let [zero_digits, one_digits] = digits;
