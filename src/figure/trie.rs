@@ -11,8 +11,11 @@ const MOST_NODES: usize = 520;
 /// Fails with a sentence if the tree is too large to draw.
 pub fn draw_trie(names: Names<'_>, report: &Report, panel: Size) -> Result<Picture, String> {
     let nodes = report.trie().nodes;
-    if nodes.len() > MOST_NODES {
-        return Err(format!("Your tree has {} nodes. Up to {MOST_NODES} are drawn.", nodes.len()));
+    let count = 1 + 2 * nodes.iter().filter(|node| node.children != [None; 2]).count();
+    if count > MOST_NODES {
+        return Err(format!(
+            "Your tree has {count} nodes, counting unused branches. Up to {MOST_NODES} are drawn."
+        ));
     }
     let mut weights: Vec<Weight> = vec![0; nodes.len()];
     for (index, node) in nodes.iter().enumerate().rev() {

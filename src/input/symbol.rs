@@ -31,6 +31,8 @@ pub(super) const NAMES: [(char, &str); 9] = [
     ('\u{feff}', "BOM"),
 ];
 
+const LONGEST_LABEL_BYTES: usize = 200;
+
 impl Symbol {
     pub fn of_byte(byte: u8) -> Symbol {
         if byte.is_ascii() { Symbol::Text(char::from(byte).into()) } else { Symbol::Byte(byte) }
@@ -62,6 +64,11 @@ impl Symbol {
         let mut previous: Option<char> = None;
         let mut follows_name = false;
         for (index, character) in text.char_indices() {
+            // A letter under a million accents is one symbol, and would hang the browser that drew it.
+            if index > LONGEST_LABEL_BYTES {
+                label.text.push('…');
+                break;
+            }
             let is_between_words =
                 character == ' ' && index > 0 && text[index + 1..].starts_with(|next| next != ' ');
             // Joiners and variation selectors are a part of the emoji or letter that they shape.

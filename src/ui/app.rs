@@ -58,7 +58,12 @@ fn frame(page: &Page) -> El {
         (event.unchecked_ref::<PointerEvent>().pointer_type() == "mouse")
             .then(|| Action::Point(leaf_of(event)))
     });
-    let select = page.handle(move |event| Some(Action::Select(leaf_of(event))));
+    let select = page.handle(move |event| {
+        // A click on nothing lets go of the symbol, but moving the view must not fold its path away.
+        let lets_go =
+            || event.type_() == "click" && browser::closest(event, ".pans, .figure-tools, input").is_none();
+        leaf_of(event).map(Some).or_else(|| lets_go().then_some(None)).map(Action::Select)
+    });
     let view = el("div.view").on_click(select.clone()).on(onfocusin, select).child(body);
     el("div.app")
         .class_if(link.present, "present")

@@ -92,6 +92,14 @@ test("a book stays small in the page, and all of it can be reached", async ({ ap
   expect(await app.download("Bits")).toHaveLength(total);
 });
 
+test("the largest input that is drawn whole stays under 5,000 elements", async ({ app }) => {
+  for (const length of [220, 400]) {
+    await app.open({ text: zipfText(length, 128) });
+    await expect(app.nodes).toHaveCount(255);
+    expect(await app.elementCount()).toBeLessThan(5000);
+  }
+});
+
 test("thousands of symbols fold, unfold and can be searched", async ({ app, page }) => {
   await app.open({ detail: "swap" });
   await app.openFile("han.txt", zipfText(40_000, 10_000));
@@ -104,6 +112,8 @@ test("thousands of symbols fold, unfold and can be searched", async ({ app, page
   await page.getByRole("searchbox").fill("甏");
   await page.locator("[data-code]").click();
   await expect(app.leaf("甏")).toBeInViewport();
+  await app.button("Zoom out").click();
+  await expect(app.leaf("甏")).toBeAttached();
   const last = Number(await app.id("step").getAttribute("max"));
   for (const share of [0.02, 0.3, 0.7, 0.99]) {
     await app.id("step").fill(String(Math.floor(share * last)));

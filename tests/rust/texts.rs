@@ -55,6 +55,12 @@ fn invisible_symbols_get_names_of_their_own() {
 }
 
 #[test]
+fn a_label_is_short_however_long_its_symbol() {
+    let label = Symbol::Text(format!("a{}", "\u{301}".repeat(100_000))).label();
+    assert_eq!(label.text, format!("a{}…", "\u{301}".repeat(100)));
+}
+
+#[test]
 fn limits_are_refused_by_name() {
     let refusal =
         |text: &str, eof| read_text(text, Conventions { eof, ..Conventions::default() }).unwrap_err().0;

@@ -9,7 +9,7 @@ use super::shape::{
 };
 use super::split::{self, MOST_CELLS};
 use super::{Row, Values, headings, literal};
-use crate::huffman::{MAX_LEAVES, WeightError};
+use crate::huffman::WeightError;
 use crate::input::{InputError, MAX_TEXT_BYTES, Symbol, clean_text};
 
 /// A symbol and its value, both as typed.
@@ -38,7 +38,8 @@ pub(super) fn read_pairs(typed: &str, values: Values) -> Result<Pairs, InputErro
         return Err(InputError::too_long("The table", typed.len() as u64));
     }
     let text = clean_text(typed);
-    if text.lines().filter(|line| !line.trim().is_empty()).nth(10 * MAX_LEAVES).is_some() {
+    let words = text.as_bytes().split(|byte| b" \t\n,;".contains(byte)).filter(|word| !word.is_empty());
+    if words.count() > MOST_CELLS {
         return Err(WeightError::TooManySymbols.into());
     }
 

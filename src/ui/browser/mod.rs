@@ -13,6 +13,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use js_sys::{Function, Promise, Reflect};
+use wasm_bindgen::closure::Closure;
 use wasm_bindgen::{JsCast, JsValue, UnwrapThrowExt};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Document, Element, Event, HtmlElement, Window};
@@ -30,6 +31,11 @@ pub fn document() -> Document {
 
 pub fn now() -> f64 {
     window().performance().map_or(0.0, |performance| performance.now())
+}
+
+/// Runs `act` just before the next paint.
+pub fn before_paint(act: Box<dyn FnOnce()>) {
+    _ = window().request_animation_frame(Closure::once_into_js(act).unchecked_ref());
 }
 
 pub fn media_matches(query: &str) -> bool {

@@ -2,10 +2,10 @@
 
 use super::Figure;
 use super::posing::POSED;
-use crate::figure::{Mark, Picture, Shape, Tone};
+use crate::figure::{Mark, Picture, Point, Shape, Tone};
 use crate::huffman::{Bit, NodeId};
 use crate::ui::element::{El, el};
-use crate::ui::widgets::colour_class;
+use crate::ui::widgets::{chunks, colour_class};
 
 pub fn view(picture: &Picture, is_lit: &[bool], figure: &Figure) -> El {
     let posed = |selector: &'static str| el(selector).attr(POSED, "");
@@ -25,8 +25,16 @@ pub fn view(picture: &Picture, is_lit: &[bool], figure: &Figure) -> El {
         .child(labelled("g.edges zero", Bit::Zero))
         .child(labelled("g.edges one", Bit::One));
     // In id order whatever the step, so that a node keeps its element and its focus.
-    let nodes =
-        picture.in_id_order().map(|index| node(&picture.marks[index], is_lit[index], figure).attr(POSED, ""));
+    let look = |index: usize| {
+        let mark = &picture.marks[index];
+        let is_pickable = figure.on_pick.is_some() && mark.parent.is_none();
+        Look {
+            mark: Mark { at: Point::default(), parent: None, shows_bit: false, ..mark.clone() },
+            is_lit: is_lit[index],
+            button_name: is_pickable.then(|| figure.names().weighed(NodeId::at(mark.id)).to_string()),
+        }
+    };
+    let nodes = chunks("g", &mut picture.in_id_order().map(look), node);
     posed("g")
         .child(picture.work_area.map(|_| posed("rect.work-area").attr("rx", "14")))
         .child(
@@ -35,10 +43,19 @@ pub fn view(picture: &Picture, is_lit: &[bool], figure: &Figure) -> El {
         )
         .child(edges)
         .child(picture.marker.map(|_| posed("circle.marker").attr("r", "27")))
-        .child(el("g").children(nodes))
+        .child(nodes)
 }
 
-fn node(mark: &Mark, is_lit: bool, figure: &Figure) -> El {
+/// A node apart from where it is, so that moving it does not redraw it.
+#[derive(PartialEq)]
+struct Look {
+    mark: Mark,
+    is_lit: bool,
+    /// Where the node can be picked.
+    button_name: Option<String>,
+}
+
+fn node(Look { mark, is_lit, button_name }: &Look) -> El {
     let text =
         |selector: &'static str, y: &'static str, content: &str| el(selector).attr("y", y).child(content);
     let (half, height) = (mark.width / 2.0, mark.height());
@@ -52,7 +69,7 @@ fn node(mark: &Mark, is_lit: bool, figure: &Figure) -> El {
     };
     let button = |node: El, name: String| node.attr("role", "button").focusable().label(name);
 
-    let node = el("g.node").key(mark.id);
+    let node = el("g.node").key(mark.id).attr(POSED, "");
     let node = match &mark.shape {
         Shape::Note(words) => {
             return toned(node, mark.tone).class("aside").child(card("8")).child(text(
@@ -82,14 +99,13 @@ fn node(mark: &Mark, is_lit: bool, figure: &Figure) -> El {
         }
     };
     let node = toned(node, mark.tone)
-        .class_if(is_lit, "lit")
+        .class_if(*is_lit, "lit")
         .attr("data-node", mark.id)
         .attr("data-weight", mark.plain_weight.clone());
-    if figure.on_pick.is_none() || mark.parent.is_some() {
-        return node;
+    match button_name {
+        Some(name) => button(node, name.clone()).attr("aria-pressed", mark.tone != Tone::Plain),
+        None => node,
     }
-    button(node, figure.names().weighed(NodeId::at(mark.id)).to_string())
-        .attr("aria-pressed", mark.tone != Tone::Plain)
 }
 
 fn toned(node: El, tone: Tone) -> El {

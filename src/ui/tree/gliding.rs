@@ -3,8 +3,6 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use wasm_bindgen::JsCast;
-use wasm_bindgen::closure::Closure;
 use web_sys::Element;
 
 use super::posing::Stage;
@@ -59,11 +57,10 @@ impl Glide {
 
         if glide.journey.is_some() && !std::mem::replace(&mut glide.is_frame_due, true) {
             let shared = shared.clone();
-            let next = Closure::once_into_js(move || {
+            browser::before_paint(Box::new(move || {
                 shared.borrow_mut().is_frame_due = false;
                 Glide::show(&shared);
-            });
-            _ = browser::window().request_animation_frame(next.unchecked_ref());
+            }));
         }
     }
 }

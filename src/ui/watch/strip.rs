@@ -16,6 +16,7 @@ use crate::ui::widgets::{self, List, panel, panel_head};
 
 const SYMBOLS: List =
     List { name: "The message, symbol by symbol", is_vertical: false, drawn_whole: 400, pitch: 34.0 };
+const MOST_BITS_DRAWN_WHOLE: usize = 1600;
 
 pub fn view(page: &Page, solution: &Rc<Solution>, scene: &Scene) -> El {
     let head = match scene.place.chapter {
@@ -28,7 +29,12 @@ pub fn view(page: &Page, solution: &Rc<Solution>, scene: &Scene) -> El {
 
 pub fn symbols(page: &Page, solution: &Rc<Solution>, scene: &Scene) -> El {
     let (count, chapter, lit) = (solution.exercise.message.len(), scene.place.chapter, page.state.lit());
-    let is_long = count > SYMBOLS.drawn_whole;
+    let list = if solution.message_bits() > MOST_BITS_DRAWN_WHOLE {
+        List { drawn_whole: 0, ..SYMBOLS }
+    } else {
+        SYMBOLS
+    };
+    let is_long = count > list.drawn_whole;
     let can_seek = is_long && chapter == Chapter::Result;
     let current = if can_seek {
         page.state.sought.map(|number| number.clamp(1, count) - 1)
@@ -56,7 +62,7 @@ pub fn symbols(page: &Page, solution: &Rc<Solution>, scene: &Scene) -> El {
     let follow = current.or((chapter != Chapter::Result && strip.done == 0).then_some(0));
     el("div.strip")
         .attr("data-testid", (chapter >= Chapter::Encode).then_some("bits"))
-        .child(SYMBOLS.view(count, follow, draw))
+        .child(list.view(count, follow, draw))
         .child(seek)
 }
 

@@ -2,37 +2,40 @@
 
 use yew::prelude::*;
 
-use crate::lesson::Line;
 use crate::ui::element::{Child, El, el};
 
 const CHUNK_LEN: usize = 10;
 
 #[derive(Properties)]
-struct Props {
+struct Props<T: PartialEq> {
     selector: &'static str,
-    lines: Vec<Line>,
-    draw: fn(&Line) -> El,
+    items: Vec<T>,
+    draw: fn(&T) -> El,
 }
 
-impl PartialEq for Props {
-    fn eq(&self, other: &Props) -> bool {
-        self.lines == other.lines
+impl<T: PartialEq> PartialEq for Props<T> {
+    fn eq(&self, other: &Props<T>) -> bool {
+        self.items == other.items
     }
 }
 
 #[component]
-fn Chunk(props: &Props) -> Html {
-    el(props.selector).children(props.lines.iter().map(props.draw)).into_html()
+fn Chunk<T: PartialEq + 'static>(props: &Props<T>) -> Html {
+    el(props.selector).children(props.items.iter().map(props.draw)).into_html()
 }
 
 /// Each chunk is an element made from `selector`.
-pub fn chunks(selector: &'static str, lines: &mut dyn Iterator<Item = Line>, draw: fn(&Line) -> El) -> Html {
+pub fn chunks<T: PartialEq + 'static>(
+    selector: &'static str,
+    items: &mut dyn Iterator<Item = T>,
+    draw: fn(&T) -> El,
+) -> Html {
     let mut chunks: Vec<Html> = Vec::new();
     loop {
-        let lines: Vec<Line> = lines.take(CHUNK_LEN).collect();
-        if lines.is_empty() {
+        let items: Vec<T> = items.take(CHUNK_LEN).collect();
+        if items.is_empty() {
             return chunks.into_html();
         }
-        chunks.push(html! { <Chunk key={chunks.len()} {selector} {lines} {draw} /> });
+        chunks.push(html! { <Chunk<T> key={chunks.len()} {selector} {items} {draw} /> });
     }
 }

@@ -60,11 +60,14 @@ fn Scroller(props: &Props) -> Html {
     let (scrolled, first) = (node.clone(), now.first);
     use_effect_with((follow, is_long), move |_| {
         let Some(element) = scrolled.cast::<Element>().filter(|_| follow.is_some()) else { return };
-        match if is_long { Some(first as f64 * pitch) } else { list.offset_of_current(&element) } {
-            Some(offset) if list.is_vertical => element.set_scroll_top(offset as i32),
-            Some(offset) => element.set_scroll_left(offset as i32),
-            None => {}
-        }
+        // Scrolling needs a layout, and then one serves both it and the paint.
+        browser::before_paint(Box::new(move || {
+            match if is_long { Some(first as f64 * pitch) } else { list.offset_of_current(&element) } {
+                Some(offset) if list.is_vertical => element.set_scroll_top(offset as i32),
+                Some(offset) => element.set_scroll_left(offset as i32),
+                None => {}
+            }
+        }));
     });
     let position = position.clone();
     let on_scroll = Callback::from(move |event: Event| {

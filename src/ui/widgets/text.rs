@@ -22,6 +22,11 @@ pub fn chip(chip: &Chip) -> El {
 
 /// Runs of ones are marked, so that 0 and 1 can each have their colour.
 pub fn bits(bits: &[Bit]) -> El {
+    // A long code could take dozens of elements, in each of many rows.
+    const LONGEST_COLOURED: usize = 20;
+    if bits.len() > LONGEST_COLOURED {
+        return el("code.bits plain").child(bits.iter().map(|bit| bit.digit()).collect::<String>());
+    }
     let mut code = el("code.bits");
     let mut rest = bits;
     // Always zeros, then ones, even where one is empty: a changed code then changes only text.

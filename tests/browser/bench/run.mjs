@@ -64,13 +64,18 @@ async function frames() {
 }
 
 async function jumps() {
-  const { page, mainThreadMs, openFileMs } = await openProbe(browser, linkTo({ detail: "swap" }));
+  const { page, devtools, mainThreadMs, openFileMs } = await openProbe(browser, linkTo({ detail: "swap" }));
   await openFileMs(zipfText(100_000, 5000));
   const last = Number(await page.getByTestId("step").getAttribute("max"));
   const next = random(3);
   const times = [];
   for (let jump = 0; jump < 60; jump++) {
-    times.push(await mainThreadMs(() => page.getByTestId("step").fill(String(Math.floor(next() * last)))));
+    const expression = `{
+      const slider = document.querySelector("[data-testid=step]");
+      slider.value = ${Math.floor(next() * last)};
+      slider.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    }`;
+    times.push(await mainThreadMs(() => devtools.send("Runtime.evaluate", { expression })));
   }
   row(`A jump among ${count(last)} steps, 5,000 symbols`, `${ms(quantile(times))}; slowest ${ms(Math.max(...times))}`, "50 ms");
   await page.close();

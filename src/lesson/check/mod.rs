@@ -1,17 +1,20 @@
 //! Marks a student's own code table, and says why.
 
-use super::settings::differences;
+mod departure;
+mod readings;
+
+pub use readings::all_readings;
+
 use super::{Caption, Names, Prose, Solution, prose};
 use crate::huffman::{
-    Bits, Fill, Flaw, Leaf, NodeId, PrefixFault, QueueKind, Rules, Side, Ties, Tree, Trie, Verdict, Weight,
-    WrongMerge, build, judge, kraft_sum, prefix_fault, readings,
+    Bits, Flaw, NodeId, PrefixFault, Tree, Trie, Verdict, Weight, WrongMerge, judge, kraft_sum, prefix_fault,
+    readings,
 };
 use crate::input::{
-    Answer, Conventions, InputError, Notation, Order, Style, decimal, grouped, isolated, plural, read_answer,
+    Answer, Conventions, InputError, Notation, Style, decimal, grouped, isolated, read_answer,
 };
 
 const MOST_SYMBOLS: usize = 256;
-const MOST_READINGS: usize = 20;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Report {
@@ -175,60 +178,6 @@ impl Report {
             None => prose!["It is uniquely decodable all the same: no bitstring has two readings. But a decoder has to look ahead, and a Huffman code is always a prefix code."],
         });
     }
-
-    /// Follows our merges until the student's tree, `theirs`, does something else.
-    fn explain_departure(&mut self, solution: &Solution, theirs: &Tree) {
-        let (ours, names) = (solution.tree(), solution.names());
-        if ours.leaves().all(|leaf| *solution.codes.code(leaf) == self.codes[leaf.index()]) {
-            return self.reasons.push(prose!["It is the very code that the Watch tab builds."]);
-        }
-        let mut twins: Vec<NodeId> = ours.leaves().collect();
-        let mut departure = (prose!["A lone symbol may as well have the code 1."], ours.root());
-        let mut has_swap = false;
-        for [left, right] in ours.nodes().filter_map(|node| ours.children(node)) {
-            let pair = [twins[left.index()], twins[right.index()]];
-            let earliest = theirs.parent(pair[0]).min(theirs.parent(pair[1]));
-            let Some((parent, children)) =
-                earliest.and_then(|parent| Some((parent, theirs.children(parent)?)))
-            else {
-                break;
-            };
-            if !pair.iter().all(|node| children.contains(node)) {
-                let [a, b] = children.map(|node| Names { tree: theirs, ..names }.weighed(node));
-                departure = (
-                    prose![
-                        "It breaks a tie another way: the Watch tab joins ",
-                        names.weighed(left),
-                        " and ",
-                        names.weighed(right),
-                        ", and you join ",
-                        a,
-                        " and ",
-                        b,
-                        "."
-                    ],
-                    parent,
-                );
-                break;
-            } else if children != pair && !has_swap {
-                departure = (
-                    prose![
-                        "It has the same merges as in the Watch tab, but ",
-                        names.node(left),
-                        " and ",
-                        names.node(right),
-                        " have swapped sides."
-                    ],
-                    parent,
-                );
-                has_swap = true;
-            }
-            twins.push(parent);
-        }
-        self.reasons.push(prose![departure.0, " That is just as right."]);
-        self.marked.push(theirs.path_to(departure.1));
-        self.reproduction = reproduction(solution, &self.codes);
-    }
 }
 
 pub(super) fn extra_bits(solution: &Solution, extra: Weight) -> String {
@@ -240,38 +189,6 @@ pub(super) fn extra_bits(solution: &Solution, extra: Weight) -> String {
         ..0.0001 => "under 0.0001 bits a symbol".into(),
         average => format!("{} bits a symbol", decimal(average, 4)),
     }
-}
-
-/// The conventions nearest to the current ones that give exactly `codes`.
-fn reproduction(solution: &Solution, codes: &[Bits]) -> Option<(Conventions, String)> {
-    let (exercise, current) = (&solution.exercise, solution.conventions);
-    let leaves = exercise.leaves();
-    let mut matches = Vec::new();
-    for order in [Order::Sorted, Order::Given, Order::Reversed] {
-        let sequence = exercise.leaves_in(order);
-        let leaves: Vec<Leaf> = sequence.iter().map(|leaf| leaves[leaf.index()]).collect();
-        for ties in [Ties::Oldest, Ties::MergedFirst, Ties::Alphabetical, Ties::Java, Ties::Cpp] {
-            for (fill, first) in [Fill::Insert, Fill::Heapify]
-                .into_iter()
-                .flat_map(|fill| [(fill, Side::Left), (fill, Side::Right)])
-            {
-                let rules = Rules { ties, fill, first, queue: QueueKind::Heap };
-                let tree = build(&leaves, rules).ok()?.tree;
-                if tree.leaves().zip(&sequence).all(|(leaf, ours)| tree.path_to(leaf) == codes[ours.index()])
-                {
-                    matches.push(Conventions { order: Some(order), rules, ..current });
-                }
-            }
-        }
-    }
-    let nearest = matches
-        .into_iter()
-        .min_by_key(|&conventions| differences(conventions, current, exercise.origin).len())?;
-    let changes: Vec<String> = differences(nearest, current, exercise.origin)
-        .iter()
-        .map(|(setting, choice)| format!("{} {}.", setting.title, choice.title))
-        .collect();
-    Some((nearest, changes.join(" ")))
 }
 
 fn explain_kraft(codes: &[Bits]) -> Prose {
@@ -294,30 +211,4 @@ fn explain_kraft(codes: &[Bits]) -> Prose {
         ". ",
         meaning
     ]
-}
-
-/// How many ways there are to read the typed bits with the student's code, and the first of them.
-pub fn all_readings(
-    solution: &Solution,
-    report: &Report,
-    typed: &str,
-) -> Result<(String, Vec<Prose>), InputError> {
-    const MOST_BITS: usize = 100;
-    let bits = crate::input::read_bits(typed)?;
-    if bits.len() > MOST_BITS {
-        return Err(InputError(format!(
-            "That is {}. Readings are listed for up to {MOST_BITS}.",
-            plural(bits.len(), "bit")
-        )));
-    }
-    let found = readings(&report.codes, &bits, MOST_READINGS);
-    let summary = match found.count {
-        0 => "No reading: these bits cannot be cut into your codes.".into(),
-        u64::MAX => format!("More readings than can be counted. The first {MOST_READINGS}:"),
-        count if count > MOST_READINGS as u64 => {
-            format!("{} readings. The first {MOST_READINGS}:", grouped(count.into()))
-        }
-        count => plural(count as usize, "reading") + ":",
-    };
-    Ok((summary, found.listed.iter().map(|reading| solution.names().spell(reading)).collect()))
 }
