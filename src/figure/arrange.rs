@@ -4,7 +4,7 @@ use super::picture::Heading;
 use super::tidy::{Plot, lay_out};
 use super::{Camera, Mark, Picture, Point, Rect, Size, Within};
 
-const TREE_GAP: f64 = 14.0;
+const TREE_GAP: f64 = 20.0;
 const PADDING: f64 = 12.0;
 const HEADING_HEIGHT: f64 = 24.0;
 const AREA_GAP: f64 = 22.0;
