@@ -62,6 +62,10 @@ test("keys, chapters and the scrubber move along the timeline", async ({ app, pa
   await page.mouse.up();
   await expect(app.id("caption")).toHaveAttribute("data-action", "decode");
 
+  const codes = await app.button("Codes").boundingBox();
+  await app.id("step").click({ position: { x: codes.x + 3 - bar.x, y: bar.height / 2 } });
+  await expect(app.id("caption")).toContainText("the code of g is 00");
+
   await app.id("step").fill("28");
   await page.getByLabel("Level of detail").selectOption("Whole merges");
   await expect(app.id("caption")).toContainText("Merge p and r");

@@ -3,7 +3,7 @@
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
-use yew::virtual_dom::ListenerKind::{oninput, onpointerdown, onpointermove};
+use yew::virtual_dom::ListenerKind::{oninput, onmousedown, onpointerdown, onpointermove};
 
 use crate::figure::scrubber::{Segment, segments, step_at};
 use crate::input::decimal;
@@ -101,12 +101,12 @@ fn scrubber(page: &Page, timeline: Timeline<'_>, place: Place) -> El {
         .attr("min", "0")
         .attr("max", last)
         .value(step.to_string())
+        // Keeps the input's own slider from answering the mouse too.
+        .on(onmousedown, Callback::from(|event: Event| event.prevent_default()))
         .on(oninput, page.handle(|event| Some(Action::GoTo(browser::value_of(event).parse().ok()?))));
     let scrub = page.handle(move |event| {
         let (grip, pointer) = (browser::closest(event, ".grip")?, event.unchecked_ref::<PointerEvent>());
         if event.type_() == "pointerdown" {
-            // Keeps the input's own slider out of it.
-            event.prevent_default();
             grip.set_pointer_capture(pointer.pointer_id()).ok()?;
         }
         let rect = grip.has_pointer_capture(pointer.pointer_id()).then(|| grip.get_bounding_client_rect())?;
