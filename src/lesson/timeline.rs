@@ -96,6 +96,20 @@ impl Timeline<'_> {
         low
     }
 
+    /// The step that stands where `step` does in `other`, a run of the same input under other
+    /// conventions. Their logs differ, so this goes by operations, not by events.
+    pub fn step_matching(self, other: Timeline<'_>, step: usize) -> usize {
+        let [ours, theirs] = [self, other].map(|timeline| Timeline { detail: Detail::Operation, ..timeline });
+        let place = other.place(step);
+        let steps_of = |timeline: Timeline<'_>| {
+            timeline.chapters().into_iter().find(|(chapter, _)| *chapter == place.chapter)
+        };
+        let Some(((_, old), (_, new))) = steps_of(theirs).zip(steps_of(ours)) else {
+            return self.step_at(place);
+        };
+        self.step_at(ours.place((new.start + theirs.step_at(place) - old.start).min(new.end - 1)))
+    }
+
     pub fn title(self, chapter: Chapter) -> &'static str {
         match chapter {
             Chapter::Count => "Count",

@@ -180,10 +180,7 @@ impl State {
                 table: self.link.text.clone(),
                 ..self.link.clone()
             }),
-            Action::Adopt(conventions) => self.keeping_place(&|state| {
-                state.link.conventions = conventions.for_origin(state.link.origin);
-                state.solve();
-            }),
+            Action::Adopt(conventions) => self.adopt(conventions),
 
             Action::GoTo(step) => self.go_to(step),
             Action::Next if self.awaits_class && self.link.present => self.go_to(0),
@@ -194,7 +191,7 @@ impl State {
             Action::Tick if self.is_playing => self.play_from(self.step() + 1),
             Action::Tick => {}
             Action::SetSpeed(speed) => self.speed = speed.min(SPEEDS.len() - 1),
-            Action::SetDetail(detail) => self.keeping_place(&|state| state.link.detail = detail),
+            Action::SetDetail(detail) => self.set_detail(detail),
             Action::SetView(view) => (self.link.view, self.is_playing, self.selected) = (view, false, None),
             Action::Present(is_on) => {
                 (self.link.present, self.awaits_class) = (is_on, self.link.step.is_none())
@@ -237,12 +234,21 @@ impl State {
         self.is_playing = self.link.step.is_some();
     }
 
-    fn keeping_place(&mut self, change: &dyn Fn(&mut State)) {
-        let place = self.timeline().map(|timeline| timeline.place(self.step()));
-        change(self);
-        if let Some(step) = self.timeline().zip(place).map(|(timeline, place)| timeline.step_at(place)) {
-            self.go_to(step);
-        }
+    fn set_detail(&mut self, detail: Detail) {
+        let step = self.timeline().map(|old| Timeline { detail, ..old }.step_at(old.place(self.step())));
+        self.link.detail = detail;
+        step.into_iter().for_each(|step| self.go_to(step));
+    }
+
+    fn adopt(&mut self, conventions: Conventions) {
+        let (old, old_step, detail) = (self.solution().cloned(), self.step(), self.link.detail);
+        self.link.conventions = conventions.for_origin(self.link.origin);
+        self.solve();
+        let step = self
+            .timeline()
+            .zip(old)
+            .map(|(new, old)| new.step_matching(Timeline { solution: &old, detail }, old_step));
+        step.into_iter().for_each(|step| self.go_to(step));
     }
 
     /// Works out the input afresh, and forgets all that spoke of the old one's nodes.

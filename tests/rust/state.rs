@@ -140,3 +140,19 @@ fn weights_typed_as_a_text_get_an_offer() {
 fn a_search_with_one_hit_selects_it() {
     assert_eq!(after("", [Action::Search("spa".into())]).selected, Some(NodeId(0)));
 }
+
+#[test]
+fn changing_the_conventions_keeps_the_merge() {
+    for detail in ["merge", "operation", "swap"] {
+        let link = format!("detail={detail}");
+        for step in 0..=State::of_fragment(&link).last_step() {
+            let two_queues = crate::link::Link::read("queue=two").0.conventions;
+            let [before, changed] = [vec![], vec![Action::Adopt(two_queues)]].map(|change| {
+                let state = after(&format!("{link}&step={step}"), change);
+                let (timeline, step) = (state.timeline().unwrap(), state.step());
+                (timeline.place(step).chapter, timeline.merge_number(timeline.place(step)))
+            });
+            assert_eq!(before, changed);
+        }
+    }
+}

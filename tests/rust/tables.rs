@@ -128,6 +128,7 @@ fn awkward_symbols_and_numbers() {
         ("a 1,000\nb 2,000,000", "a=1000 b=2000000"),
         ("a;1.234,5\nb;2", "a=2469/2 b=2"),
         ("a\t1 000\nb\t2", "a=1000 b=2"),
+        ("a 1 000\nb 500", "a=1000 b=500"),
         ("a ½\nb 1 / 2", "a=1/2 b=1/2"),
         ("::5, ,:9, =:1", ":=5 ,=9 ==1"),
         (", 5\n# 9\n- 2\n\" 1\n% 3", ",=5 #=9 -=2 \"=1 %=3"),
@@ -148,6 +149,7 @@ fn doubts_and_mistakes_are_named() {
         ("\n\na,5\n\n\nb,x\nc,12", "On line 6"),
         ("a 1O b 9", "“1O” is not a number"),
         ("a=5;b=9 // from the slides", "Skipped a part of line 1"),
+        ("a 1 1/2\nb 2", "“1 1/2” is not a number"),
         ("a:5, b", "“b” has no weight"),
         ("symbol,count,old\na,5,1\nb,,7\nc,2,3", "On line 3, “b” has no weight"),
         ("a,5,10\nb,9,18", "Column 3 (“10” on line 1) is not used"),
@@ -216,6 +218,7 @@ fn code_tables_keep_their_leading_zeros() {
         "1. space = 0 0\n2. 1 = 01\n3. A = 1",
         "space(1) = 00\n1 (1) = 01\na(1) = 1",
         "space is 00\n1 is 01\na is 1",
+        "space 0 0\n1 0 1\na 1",
         "Symbol space 1 a\nCode 00 01 1",
         "␣ 1 00\n1 1 01\na 1 1",
     ] {

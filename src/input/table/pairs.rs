@@ -160,6 +160,9 @@ impl Pairs {
             body = body.iter().flat_map(in_twos).collect();
             self.is_rectangular = false;
         }
+        if header.is_none() {
+            self.join_spaced_values(&mut body, values);
+        }
         self.pick_columns(&body, header, values);
         self
     }
@@ -200,6 +203,19 @@ impl Pairs {
         }
         self.has_invented_symbols = true;
         self
+    }
+
+    /// Where only some rows have more values, those are one value with spaces: `1 000`, or the code `1 0`.
+    /// So are lone bits in more rows than a single bit could tell apart.
+    fn join_spaced_values(&self, body: &mut [Row], values: Values) {
+        let are_lone_bits = values == Values::Codes
+            && body.len() > 2
+            && body.iter().all(|row| row.cells.iter().skip(1).all(|cell| cell.len() == 1));
+        for row in body.iter_mut().filter(|_| !self.is_rectangular || are_lone_bits) {
+            if row.cells.len() > 2 && row.cells[1..].iter().all(|cell| values.include(cell)) {
+                row.cells = vec![row.cells[0].clone(), row.cells[1..].join(" ")];
+            }
+        }
     }
 
     fn pick_columns(&mut self, body: &[Row], header: Option<&Row>, values: Values) {

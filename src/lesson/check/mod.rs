@@ -86,7 +86,8 @@ pub fn check(solution: &Solution, typed: &str) -> Result<Report, InputError> {
     } else if let Some(fault) = prefix_fault(&report.codes) {
         report.explain(solution, Verdict::NotPrefix(fault));
     }
-    if missing.len() < report.codes.len() {
+    // The sum is over the exercise's symbols, which would surprise whoever typed others.
+    if unknown.is_empty() {
         report.reasons.push(explain_kraft(&report.codes));
     }
     Ok(report)

@@ -28,7 +28,7 @@ pub fn view(page: &Page) -> El {
             .child(select(page, setting.title, &titles, index, adopt).attr("disabled", idle.map(|_| "")))
     };
     el("div")
-        .child(el("p").child("Is your tree different? Courses settle ties and sides in different ways. That changes the codes, but never the total."))
+        .child(el("p").child("Is your tree different? Courses settle ties and sides in different ways. That changes the codes but not the total. Only the last three settings can change that, as they change the symbols."))
         .child(group("Presets", PRESETS.iter().map(preset).collect()))
         .child(el("p.remark").child("A program adds its leaves in some order: set “Leaves start” to match."))
         .child(el("h3").child("One by one"))

@@ -83,7 +83,7 @@ fn scrubber(page: &Page, timeline: Timeline<'_>, place: Place) -> El {
                 "style",
                 format!(
                     "--share:{};--done:{}",
-                    decimal(segment.share, 2),
+                    decimal(segment.share, 4),
                     decimal(segment.progress(step), 3)
                 ),
             )
