@@ -21,7 +21,7 @@ pub enum View {
     Check,
 }
 
-pub const VIEWS: [(&str, View); 3] =
+const VIEWS: [(&str, View); 3] =
     [("watch", View::Watch), ("practice", View::Practice), ("check", View::Check)];
 pub const DETAILS: [(&str, Detail); 3] =
     [("merge", Detail::Merge), ("operation", Detail::Operation), ("swap", Detail::Swap)];
@@ -170,11 +170,11 @@ impl Link {
     }
 }
 
-pub fn named<T: Copy>(names: &[(&str, T)], name: &str) -> Option<T> {
+fn named<T: Copy>(names: &[(&str, T)], name: &str) -> Option<T> {
     names.iter().find(|(known, _)| *known == name).map(|&(_, value)| value)
 }
 
-pub fn name_in<T: PartialEq>(names: &[(&'static str, T)], value: T) -> &'static str {
+fn name_in<T: PartialEq>(names: &[(&'static str, T)], value: T) -> &'static str {
     names.iter().find(|(_, known)| *known == value).map_or("", |(name, _)| name)
 }
 

@@ -106,6 +106,11 @@ impl Log {
         start..self.operations[index].1
     }
 
+    /// How many swaps the operation at `index` makes.
+    pub fn swaps_in(&self, index: usize) -> usize {
+        self.events[self.events_of(index)].iter().filter(|event| matches!(event, Event::Swap { .. })).count()
+    }
+
     /// The index of the operation that the event at `event` belongs to.
     pub fn operation_at(&self, event: usize) -> usize {
         self.operations.partition_point(|&(_, end)| end <= event)

@@ -1,7 +1,7 @@
 //! The few lines of pseudocode beside each step, which follow the chosen conventions.
 
 use super::{Chapter, Detail, Place, Timeline};
-use crate::huffman::{Contest, Event, Fill, Operation, QueueKind, Rules, Side, Ties};
+use crate::huffman::{Contest, Event, Fill, Operation, QueueKind, Rules, Run, Side, Ties};
 use crate::input::Origin;
 
 /// A line, and whether this step carries it out.
@@ -57,7 +57,7 @@ fn building(timeline: Timeline<'_>, place: Place) -> Listing {
     let in_loop = |line: usize| {
         let phase = operation
             .filter(|_| place.chapter == Chapter::Merge)
-            .map(|operation| (operation - run.fill_operations()) % 4);
+            .map(|operation| (operation - run.fill_operations()) % Run::OPERATIONS_PER_MERGE);
         phase.is_some_and(|phase| phase == line || timeline.detail == Detail::Merge)
     };
     let [fill, repeat, take_a, take_b, put_back] = match rules.queue {

@@ -43,12 +43,12 @@ pub fn read_answer(typed: &str, exercise: &Exercise, case: Case) -> Result<Answe
     let symbols = found.symbols()?;
     let mut is_case_ignored = false;
     for ((symbol, code), pair) in symbols.iter().cloned().zip(codes).zip(&found.pairs) {
-        // Where the exercise has a symbol called `space` or `␣`, that is the one meant.
         let raw = symbol.raw();
         let without_weight = raw
             .strip_suffix(')')
             .and_then(|start| start.rsplit_once('('))
             .map_or("", |(bare, _)| bare.trim());
+        // As typed comes first: where the exercise has a symbol called `space` or `␣`, that one is meant.
         let spellings =
             [Some(Symbol::Text(pair.symbol.clone())), Some(symbol.clone()), read_symbol(without_weight)];
         let exact = spellings.iter().flatten().find_map(|spelling| leaves.get(spelling));

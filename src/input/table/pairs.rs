@@ -64,12 +64,14 @@ fn best_reading(text: &str, values: Values) -> Result<Pairs, WeightError> {
     }
     // Balanced brackets around values are no accident.
     if best.value_count(values) < 2 {
+        let mut best_score = best.score(values);
         let mut consider = |applies: bool, split: &dyn Fn() -> Vec<Row>| {
-            let reading = applies.then(|| Pairs::default().of_rows(split(), values));
-            if let Some(better) =
-                reading.filter(|reading| best.pairs.is_empty() || reading.score(values) > best.score(values))
-            {
-                best = better;
+            if applies {
+                let reading = Pairs::default().of_rows(split(), values);
+                let score = reading.score(values);
+                if best.pairs.is_empty() || score > best_score {
+                    (best, best_score) = (reading, score);
+                }
             }
         };
         consider(text.contains([':', '：', '=', '→', '>']), &|| split::keyed(text));

@@ -1,7 +1,7 @@
 //! Captions for filling the heap and merging, by the merge and by the operation.
 
 use super::{Caption, heap_moves, ties};
-use crate::huffman::{Event, NodeId, Operation, QueueKind, Side, parent_slot};
+use crate::huffman::{NodeId, Operation, QueueKind, Side, parent_slot};
 use crate::input::plural;
 use crate::lesson::{Chapter, Detail, Prose, QueueState, Scene, Solution, Timeline, prose};
 
@@ -30,9 +30,7 @@ pub(super) fn caption(timeline: Timeline<'_>, scene: &Scene, queue: &QueueState)
     }
     let log = &solution.run.log;
     let index = log.operation_at(scene.place.done - 1);
-    let swaps =
-        log.events()[log.events_of(index)].iter().filter(|event| matches!(event, Event::Swap { .. })).count();
-    let teller = Teller { solution, scene, queue, swaps };
+    let teller = Teller { solution, scene, queue, swaps: log.swaps_in(index) };
 
     match (timeline.detail, log.operation(index)) {
         (Detail::Merge, Operation::Insert(parent)) if scene.place.chapter == Chapter::Merge => {

@@ -1,7 +1,7 @@
 //! Captions for the chapters before and after the tree is built.
 
 use super::Caption;
-use crate::huffman::Bit;
+use crate::huffman::Bits;
 use crate::input::{Origin, Symbol, decimal, plural};
 use crate::lesson::{Detail, Prose, Scene, Solution, Timeline, prose};
 
@@ -50,10 +50,6 @@ pub(super) fn count(timeline: Timeline<'_>, scene: &Scene) -> Caption {
     Caption::new("count", headline, note)
 }
 
-fn turn(bit: Option<&Bit>) -> &'static str {
-    if bit == Some(&Bit::One) { "right" } else { "left" }
-}
-
 pub(super) fn code(solution: &Solution, scene: &Scene) -> Caption {
     let (tree, names) = (solution.tree(), solution.names());
     let node = solution.walk[scene.place.done - 1];
@@ -67,7 +63,7 @@ pub(super) fn code(solution: &Solution, scene: &Scene) -> Caption {
         (
             prose![
                 "Go ",
-                turn(path.last()),
+                path.last().map_or("", |bit| bit.side()),
                 " to ",
                 Prose::strong(&names.weight(node)),
                 ". The path so far is ",
@@ -77,7 +73,7 @@ pub(super) fn code(solution: &Solution, scene: &Scene) -> Caption {
             rule,
         )
     } else {
-        let turns: Vec<&str> = path.iter().map(|bit| turn(Some(bit))).collect();
+        let turns: Vec<&str> = path.iter().map(|bit| bit.side()).collect();
         let route = if turns.len() <= 5 { turns.join(", ") } else { plural(turns.len(), "step") };
         let is_last = scene.place.done == solution.walk.len();
         let note = if is_last {
@@ -120,7 +116,7 @@ pub(super) fn decode(timeline: Timeline<'_>, scene: &Scene) -> Caption {
     };
     let code = solution.codes.code(message[current]);
     let bit = code[scene.strip.bits_read - 1];
-    let read = prose!["Read ", crate::huffman::Bits(vec![bit]), ": go ", turn(Some(&bit))];
+    let read = prose!["Read ", Bits(vec![bit]), ": go ", bit.side()];
     if !solution.tree().is_leaf(node) {
         let headline = prose![read, ", to ", Prose::strong(&names.weight(node)), "."];
         return Caption::new("decode", headline, prose!["This is not a leaf, so the code goes on."]);

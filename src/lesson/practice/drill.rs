@@ -12,13 +12,6 @@ pub(super) fn run(leaves: &[Leaf]) -> Result<Run, WeightError> {
     build(leaves, Rules { ties: Ties::Java, ..Rules::default() })
 }
 
-fn swap_count(run: &Run, operation: usize) -> usize {
-    run.log.events()[run.log.events_of(operation)]
-        .iter()
-        .filter(|event| matches!(event, Event::Swap { .. }))
-        .count()
-}
-
 /// Whether the operation compares equal weights.
 fn meets_tie(run: &Run, operation: usize) -> bool {
     run.log.events_of(operation).any(|index| {
@@ -33,8 +26,9 @@ pub(super) fn operations(run: &Run) -> Vec<usize> {
     let compares = |index: usize| {
         run.log.events()[run.log.events_of(index)].iter().any(|event| matches!(event, Event::Compare { .. }))
     };
-    let interest =
-        |&index: &usize| (swap_count(run, index) > 0, !meets_tie(run, index), run.log.events_of(index).len());
+    let interest = |&index: &usize| {
+        (run.log.swaps_in(index) > 0, !meets_tie(run, index), run.log.events_of(index).len())
+    };
     let mut chosen = Vec::new();
     for wants_insert in [true, true, false, false] {
         let fitting = (0..run.log.operation_count()).filter(|index| {
@@ -77,7 +71,7 @@ impl<'a> Drill<'a> {
             after,
             item,
             is_insert,
-            swaps: swap_count(run, operation),
+            swaps: run.log.swaps_in(operation),
             has_tie: meets_tie(run, operation),
         }
     }

@@ -120,7 +120,6 @@ impl Question {
 
 fn first_wrong_bit(practice: &Practice<'_>, word: &[NodeId], typed: &[Bit]) -> Option<Feedback> {
     let (tree, names) = (&practice.tree, practice.names());
-    let side = |bit: Bit| if bit == Bit::Zero { "left" } else { "right" };
     let mut position = 0;
     for &leaf in word {
         let mut here = tree.root();
@@ -137,11 +136,11 @@ fn first_wrong_bit(practice: &Practice<'_>, word: &[NodeId], typed: &[Bit]) -> O
                         " is wrong. At ",
                         names.weight(here),
                         " it turns ",
-                        side(bit),
+                        bit.side(),
                         ", but ",
                         names.node(leaf),
                         " is to the ",
-                        side(due),
+                        due.side(),
                         "."
                     ],
                     tree.child(here, bit),

@@ -70,16 +70,10 @@ fn group(line: &Line) -> El {
     let group =
         el("span.group").key(line.key).class_if(line.is_current, "current").class_if(line.is_lit, "lit");
     let bits = match line.kind {
-        LineKind::Unread(0) => {
-            return group
-                .class("unread")
-                .attr("data-bits", line.code.to_string())
-                .child(widgets::bits(&line.code));
-        }
         LineKind::Unread(read) => {
-            let bits = el("span")
-                .child(el("mark").child(widgets::bits(&line.code[..read])))
-                .child(widgets::bits(&line.code[read..]));
+            let (read, unread) = line.code.split_at(read);
+            let marked = (!read.is_empty()).then(|| el("mark").child(widgets::bits(read)));
+            let bits = el("span").child(marked).child(widgets::bits(unread));
             return group.class("unread").attr("data-bits", line.code.to_string()).child(bits);
         }
         LineKind::Coded => Some(&line.code),
