@@ -1,6 +1,6 @@
 //! Which part of a picture the panel shows, and how large.
 
-use super::{Picture, Point, Size, Within};
+use super::{Picture, Point, Shape, Size, Within};
 
 /// Below this scale a symbol is hard to read, so the view follows the step instead of showing all.
 const READABLE: f64 = 0.56;
@@ -117,7 +117,11 @@ impl Lens {
             Lens::Auto if picture.size.height > TOO_TALL * panel.height => FOLLOWING,
             Lens::Auto | Lens::Whole => fitting,
         };
-        let focus = picture.marks.get(picture.focus.unwrap_or(0)).map_or(Point::default(), |mark| mark.at);
+        let focus = picture.marks.get(picture.focus.unwrap_or(0)).map_or(Point::default(), |mark| {
+            // A merged node stands high in the panel, so that its leaves are in view too.
+            let below = if mark.shape == Shape::Round { 0.35 * panel.height / scale } else { 0.0 };
+            Point { y: mark.at.y + below, ..mark.at }
+        });
         Camera::looking_at(focus, scale, picture, panel)
     }
 }
