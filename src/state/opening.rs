@@ -71,7 +71,8 @@ impl State {
     pub(super) fn choose(&mut self, link: Link) {
         let Link { detail, present, embed, view, .. } = self.link;
         let view = if link.view == View::default() { view } else { link.view };
-        if !self.link.answer.is_empty() && self.displaced.is_none() {
+        let loses_message = link.origin == Origin::Table && !self.link.message.is_empty();
+        if (loses_message || !self.link.answer.is_empty()) && self.displaced.is_none() {
             self.displaced = Some(self.link.clone());
         }
         self.replace_input(Link { detail, present, embed, view, ..link });

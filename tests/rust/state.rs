@@ -156,3 +156,10 @@ fn changing_the_conventions_keeps_the_merge() {
         }
     }
 }
+
+#[test]
+fn a_typed_message_can_be_brought_back_after_an_example() {
+    let typed = Action::TypeMessage(Rc::new("ab".into()));
+    let state = after("table=a:1,b:2", [typed, Action::Choose("table=x:1".into()), Action::BringBack]);
+    assert_eq!(state.link.write(), "table=a:1,b:2&message=ab");
+}

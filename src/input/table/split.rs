@@ -110,7 +110,7 @@ pub(super) fn keyed(text: &str) -> Vec<Row> {
             let (value, after) = after.split_at(value_len(after));
             rows.push(vec![key.trim().to_owned(), value.trim_end_matches('.').to_owned()]);
             is_after_separator = after.trim_start().starts_with(SEPARATORS);
-            rest = after_separator(after);
+            rest = after_conjunction(after_separator(after));
         }
         rows
     })
@@ -166,8 +166,11 @@ fn continues_number(before: &str, after: &str) -> bool {
 
 fn after_separator(text: &str) -> &str {
     let text = text.trim_start();
-    let text = text.strip_prefix(SEPARATORS).unwrap_or(text).trim_start();
-    // `a 5, b 9 and c 12`, but not `a 5, and 9`.
+    text.strip_prefix(SEPARATORS).unwrap_or(text).trim_start()
+}
+
+/// For what follows a value: `a 5, b 9 and c 12`, but not `a 5, and 9`.
+fn after_conjunction(text: &str) -> &str {
     let is_conjunction =
         |rest: &&str| !rest.starts_with(|next: char| next.is_ascii_digit() || ":=.".contains(next));
     text.strip_prefix("and ").filter(is_conjunction).unwrap_or(text)
@@ -182,11 +185,15 @@ fn words(mut rest: &str) -> Vec<String> {
     let mut cells: Vec<String> = Vec::new();
     while !rest.is_empty() && cells.len() <= MOST_CELLS {
         let (word, after) = rest.split_at(word_len(rest));
+        let is_second = cells.len() == 1;
         let is_label = |last: &&mut String| last.len() > 3 && !is_number(last);
         match (word.split_once(['-', '–']), cells.last_mut()) {
             (_, Some(_))
-                if ["-", "–", "—", "&", ":", "=", "->", "→", "is"].contains(&word) && !after.is_empty() =>
-                {}
+                if ["-", "–", "—", "&", ":", "=", "->", "→"].contains(&word) && !after.is_empty() => {}
+            // `a is 5`. Anywhere else the word is a symbol.
+            _ if word == "is"
+                && is_second
+                && after.trim_start().starts_with(|next: char| next.is_ascii_digit()) => {}
             // `Frequency (in thousands)` is one label.
             (_, last) if word.starts_with('(') && last.as_ref().is_some_and(is_label) => {}
             (Some((symbol, value)), _)
@@ -197,6 +204,9 @@ fn words(mut rest: &str) -> Vec<String> {
             _ => cells.push(word.to_owned()),
         }
         rest = after_separator(after);
+        if is_number(word) {
+            rest = after_conjunction(rest);
+        }
     }
     // `new york 5` has one symbol, but `a 1O b 9` has a slip.
     match cells.as_slice() {

@@ -32,7 +32,9 @@ pub fn use_keyboard(latest: &Latest) {
                     .map_or(Focus::Page, |(_, focus)| focus);
                 let page = latest.borrow().clone();
                 let action = match event.key().as_str() {
-                    "z" if is_command && closest(event, ".view").is_none() => page.state.action_for_undo(),
+                    "z" if is_command && closest(event, ".view, .table-row").is_none() => {
+                        page.state.action_for_undo()
+                    }
                     _ if is_command => None,
                     key => page.state.action_for_key(key, focus),
                 };
