@@ -46,6 +46,7 @@ function withPolicy(html, ownFiles, extraTags) {
     `script-src ${ownFiles} 'wasm-unsafe-eval' ${hashes.join(" ")}`,
     `connect-src ${ownFiles || "'none'"}`,
     `img-src ${ownFiles} data:`,
+    "font-src data:",
     "style-src 'unsafe-inline'",
     "base-uri 'none'",
     "form-action 'none'",

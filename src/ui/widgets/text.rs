@@ -20,24 +20,9 @@ pub fn chip(chip: &Chip) -> El {
         .child(shortened(&chip.label.text))
 }
 
-/// Runs of ones are marked, so that 0 and 1 can each have their colour.
+/// The font gives 0 and 1 their colours, so a code of any length is one piece of text.
 pub fn bits(bits: &[Bit]) -> El {
-    // A long code could take dozens of elements, in each of many rows.
-    const LONGEST_COLOURED: usize = 20;
-    if bits.len() > LONGEST_COLOURED {
-        return el("code.bits plain").child(bits.iter().map(|bit| bit.digit()).collect::<String>());
-    }
-    let mut code = el("code.bits");
-    let mut rest = bits;
-    // Always zeros, then ones, even where one is empty: a changed code then changes only text.
-    while !rest.is_empty() {
-        let [zeros, ones] = Bit::BOTH.map(|bit| {
-            let len = rest.iter().take_while(|&&next| next == bit).count();
-            rest.split_off(..len).into_iter().flatten().map(|bit| bit.digit()).collect::<String>()
-        });
-        code = code.child(zeros).child(el("b").child(ones));
-    }
-    code
+    el("code.bits").child(bits.iter().map(|bit| bit.digit()).collect::<String>())
 }
 
 pub fn prose(prose: &Prose) -> Html {
