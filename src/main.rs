@@ -14,6 +14,11 @@ mod ui;
 #[path = "../tests/rust/mod.rs"]
 mod tests;
 
+/// Smaller and quicker than the standard allocator, and a render is mostly small allocations.
+#[cfg(target_family = "wasm")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 fn main() {
     ui::start();
 }

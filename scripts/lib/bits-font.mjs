@@ -48,8 +48,8 @@ function one() {
   return path;
 }
 
-const glyph = (/** @type {string} */ name, /** @type {any} */ path, /** @type {string=} */ character) =>
-  new Glyph({ name, path, unicode: character?.codePointAt(0), advanceWidth: WIDTH });
+/** @param {string} name @param {any} path @param {string} [character] */
+const glyph = (name, path, character) => new Glyph({ name, path, unicode: character?.codePointAt(0), advanceWidth: WIDTH });
 const digits = [glyph("zero", zero(), "0"), glyph("one", one(), "1")];
 const layers = [glyph("zero.ink", zero()), glyph("one.ink", one())];
 const glyphs = [glyph(".notdef", new Path()), ...digits, ...layers];

@@ -7,6 +7,7 @@ const READABLE: f64 = 0.56;
 const FOLLOWING: f64 = 0.8;
 /// A tree that is this many times the panel's height is a mere thread when shown whole.
 const TOO_TALL: f64 = 4.0;
+const LARGEST: f64 = 2.8;
 const MARGIN: f64 = 8.0;
 
 /// A point of the picture is on screen at `point × scale + offset`.
@@ -19,15 +20,15 @@ pub struct Camera {
 impl Camera {
     /// Small trees are not blown up past this, but a projector gets more than a laptop.
     pub(super) fn largest_scale(panel: Size) -> f64 {
-        (panel.width / 620.0).min(panel.height / 260.0).within(1.1, 2.8)
+        (panel.width / 620.0).min(panel.height / 260.0).within(1.1, LARGEST)
     }
 
     fn fitting_scale(picture: &Picture, panel: Size) -> f64 {
         let across = (panel.width - 2.0 * MARGIN) / picture.size.width.max(1.0);
         let down = (panel.height - 2.0 * MARGIN) / picture.size.height.max(1.0);
         // In notches, so that most steps keep their scale. That is calmer, and spares laying out the text again.
-        let mut scale = Camera::largest_scale(panel);
-        while scale > across.min(down).max(0.001) {
+        let mut scale = LARGEST;
+        while scale > across.min(down).min(Camera::largest_scale(panel)).max(0.001) {
             scale *= 0.95;
         }
         scale

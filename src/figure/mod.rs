@@ -7,10 +7,13 @@ mod forest;
 mod gesture;
 mod glide;
 pub mod heap;
+pub mod listing;
 mod picture;
 pub mod scrubber;
+mod strokes;
 mod tidy;
 mod trie;
+mod viewer;
 mod viewpoint;
 
 pub use camera::{Camera, Lens};
@@ -19,7 +22,9 @@ pub use forest::{Drawing, shortened};
 pub use gesture::Gesture;
 pub use glide::Frame;
 pub use picture::{Mark, Picture, Point, Rect, Shape, Size, Tone};
+pub use strokes::Strokes;
 pub use trie::draw_trie;
+pub use viewer::{Showing, Subject, Viewer};
 pub use viewpoint::Viewpoint;
 
 /// `f64::clamp` without its panic, whose message would put float formatting in the download.

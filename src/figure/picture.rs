@@ -3,6 +3,7 @@
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::huffman::{Bit, NodeId};
+use crate::input::columns;
 use crate::lesson::Chip;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -15,6 +16,14 @@ impl Point {
     /// The point that is `share` of the way to `other`.
     pub fn towards(self, other: Point, share: f64) -> Point {
         Point { x: self.x + (other.x - self.x) * share, y: self.y + (other.y - self.y) * share }
+    }
+
+    /// Adds `prefix` and the point, in whole units. `format!` is too slow for hundreds of points a frame.
+    pub fn write(self, prefix: &str, text: &mut String) {
+        for (before, value) in [(prefix, self.x), (" ", self.y)] {
+            *text += before;
+            *text += itoa::Buffer::new().format(value.round() as i32);
+        }
     }
 
     pub fn distance(self, other: Point) -> f64 {
@@ -127,9 +136,8 @@ impl Mark {
     }
 }
 
-/// An estimate for a monospaced font, in which CJK and emoji take two columns.
+/// An estimate for a monospaced font.
 fn text_width(text: &str, font_size: f64) -> f64 {
-    let columns = |cluster: &str| if cluster.chars().any(|character| character >= '\u{900}') { 2 } else { 1 };
     let total: usize = if text.is_ascii() { text.len() } else { text.graphemes(true).map(columns).sum() };
     total as f64 * font_size * 0.61
 }

@@ -2,11 +2,38 @@
 
 use std::ops::Range;
 
-use crate::lesson::{Chapter, Timeline};
+use crate::lesson::{Chapter, Timeline, prose};
+
+/// All that the bar shows at one step.
+#[derive(Debug, PartialEq)]
+pub struct Bar {
+    pub step: usize,
+    pub last: usize,
+    pub segments: Vec<Segment>,
+    /// Of the current chapter.
+    pub title: &'static str,
+    /// What follows the title: which merge is under way, if any.
+    pub progress: String,
+}
+
+impl Bar {
+    pub fn at(timeline: Timeline<'_>, step: usize) -> Bar {
+        let (place, merges) = (timeline.place(step), timeline.solution.run.merge_count());
+        let progress =
+            timeline.merge_number(place).map(|number| prose![" ", number, " of ", merges].to_string());
+        Bar {
+            step,
+            last: timeline.last_step(),
+            segments: segments(timeline),
+            title: timeline.title(place.chapter),
+            progress: progress.unwrap_or_default(),
+        }
+    }
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Segment {
-    pub chapter: Chapter,
+    pub title: &'static str,
     pub steps: Range<usize>,
     /// Of the bar's width.
     pub share: f64,
@@ -25,7 +52,7 @@ pub fn segments(timeline: Timeline<'_>) -> Vec<Segment> {
     let chapters = timeline.chapters();
     let (count, total) = (chapters.len() as f64, (timeline.last_step() + 1) as f64);
     let segment = |(chapter, steps): (Chapter, Range<usize>)| Segment {
-        chapter,
+        title: timeline.title(chapter),
         share: EVEN / count + (1.0 - EVEN) * steps.len() as f64 / total,
         steps,
     };

@@ -123,6 +123,11 @@ fn is_combining(character: char) -> bool {
     !character.is_ascii() && format!("a{character}").graphemes(true).count() == 1
 }
 
+/// About how many columns of a monospaced font a grapheme cluster takes: two for CJK and emoji.
+pub fn columns(cluster: &str) -> usize {
+    if cluster.chars().any(|character| character >= '\u{900}') { 2 } else { 1 }
+}
+
 /// Keeps a right-to-left label from reordering its neighbours.
 pub fn isolated(label: &str) -> String {
     let may_be_right_to_left = |character: char| matches!(character, '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{fefc}' | '\u{10800}'..='\u{10fff}' | '\u{1e800}'..='\u{1efff}');

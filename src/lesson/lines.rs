@@ -3,6 +3,9 @@
 use super::{Chapter, Chip, Solution, Strip};
 use crate::huffman::{Bits, NodeId};
 
+/// A longer row wraps when it is drawn in full, which would push the rows below it away.
+const LONGEST_SKETCHED_ROW: usize = 32;
+
 /// Plain data, so that the page can tell which items a change has left alone.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Line {
@@ -12,6 +15,8 @@ pub struct Line {
     pub code: Bits,
     pub is_current: bool,
     pub is_lit: bool,
+    /// It is out of sight, so [`Line::sketch`] may stand for it.
+    pub is_hidden: bool,
     pub kind: LineKind,
 }
 
@@ -39,7 +44,21 @@ impl Line {
             code: solution.codes.code(leaf).clone(),
             is_current: false,
             is_lit: false,
+            is_hidden: false,
             kind,
+        }
+    }
+
+    /// All that a hidden item says, as one piece of text.
+    pub fn sketch(&self) -> Option<String> {
+        let (symbol, code) = (self.is_hidden.then_some(&self.chip.label.text)?, self.code.to_string());
+        match &self.kind {
+            LineKind::Row { weight, bits_spent, .. } => {
+                let row = [symbol, weight, &code, bits_spent].map(String::as_str).join("   ");
+                (row.len() <= LONGEST_SKETCHED_ROW).then_some(row)
+            }
+            LineKind::Coded => Some([&code, " ", symbol].concat()),
+            _ => None,
         }
     }
 

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::huffman::{Bits, NodeId, Tree};
-use crate::input::{Exercise, Label, isolated};
+use crate::input::{Exercise, Label, columns, isolated};
 
 /// A symbol as it looks everywhere: its label on its colour.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -183,7 +183,7 @@ impl Names<'_> {
         prose![self.node(node), "\u{a0}(", self.weight(node), ")"]
     }
 
-    /// A name of about `room` characters, for a cell of the heap.
+    /// A name of about `room` columns, for a cell of the heap.
     pub fn short(self, node: NodeId, room: usize) -> String {
         use unicode_segmentation::UnicodeSegmentation;
         let chips = self.first_chips(node);
@@ -195,12 +195,20 @@ impl Names<'_> {
                 name.push('·');
                 room_left = room_left.saturating_sub(1);
             }
-            let characters: Vec<&str> = chip.label.text.graphemes(true).take(room_left + 1).collect();
-            if characters.len() > room_left {
-                return name + &isolated(&characters[..room_left.saturating_sub(1)].concat()) + "…";
+            let text = &chip.label.text;
+            let mut width = 0;
+            // The first character always shows, and the dots that follow a cut take a column.
+            let mut cut = if index == 0 { text.graphemes(true).next().map_or(0, str::len) } else { 0 };
+            for (start, character) in text.grapheme_indices(true) {
+                width += columns(character);
+                if width > room_left && cut < text.len() {
+                    return name + &isolated(&text[..cut]) + "…";
+                } else if width < room_left {
+                    cut = start + character.len();
+                }
             }
-            name += &isolated(&chip.label.text);
-            room_left -= characters.len();
+            name += &isolated(text);
+            room_left = room_left.saturating_sub(width);
         }
         if chips.len() < self.tree.leaves_under(node) { name + "…" } else { name }
     }

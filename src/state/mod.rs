@@ -3,6 +3,7 @@
 mod keys;
 mod opening;
 mod outcome;
+mod progress;
 mod storage;
 
 use std::rc::Rc;
@@ -10,6 +11,7 @@ use std::rc::Rc;
 pub use keys::{Focus, KEYS};
 pub use opening::{OpenFile, Opened};
 pub use outcome::Outcome;
+pub use progress::SLOW_FROM_BYTES;
 pub use storage::Stored;
 
 use crate::huffman::NodeId;
@@ -53,7 +55,10 @@ pub enum Action {
     Navigate(String),
     Clear,
     BringBack,
+    /// Shows a progress bar with this name.
     StartReading(String),
+    /// Takes the bar away, and does the slow thing that it stood for.
+    FinishReading(Box<Action>),
     Open(Result<Opened, InputError>),
     ReadFileAs(Origin),
     /// The text is a table that was typed in the wrong mode.
@@ -96,7 +101,7 @@ pub struct State {
     pub outcome: Rc<Outcome>,
     pub link_notices: Vec<String>,
     pub file: Option<OpenFile>,
-    /// The name of a file that is being read.
+    /// The name of a file or a long input that is being read.
     pub reading: Option<String>,
     pub file_error: Option<InputError>,
     /// What the user had typed before an example or a file took its place.
@@ -173,6 +178,10 @@ impl State {
             Action::Clear => self.clear(),
             Action::BringBack => self.bring_back(),
             Action::StartReading(name) => (self.reading, self.is_playing) = (Some(name), false),
+            Action::FinishReading(action) => {
+                self.reading = None;
+                self.apply(*action);
+            }
             Action::Open(result) => self.open(result),
             Action::ReadFileAs(origin) => self.read_file_as(origin),
             Action::ReadTextAsTable => self.replace_input(Link {

@@ -6,9 +6,10 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 use yew::virtual_dom::ListenerKind::{onfocusin, onpointerover};
 
+use super::browser::progress::dispatch_with_progress;
 use super::browser::{self, address::use_address, files, keyboard::use_keyboard, playback::use_playback};
 use super::element::{Child, El, el};
-use super::{Page, check::Check, header, input_bar, menus, practice, sheet, watch::Watch, widgets};
+use super::{Page, Sender, check::Check, header, input_bar, menus, practice, sheet, watch::Watch, widgets};
 use crate::huffman::NodeId;
 use crate::input::Origin;
 use crate::link::View;
@@ -27,8 +28,17 @@ impl Reducible for State {
 #[component]
 pub fn App() -> Html {
     let reducer = use_reducer(browser::address::initial_state);
-    let dispatch = use_memo((), |()| Callback::from(reducer.dispatcher()));
-    let page = Page { state: Rc::new(State::clone(&reducer)), dispatch: Callback::clone(&dispatch) };
+    let state = Rc::new(State::clone(&reducer));
+    let rendered = use_mut_ref(|| state.clone());
+    rendered.replace(state.clone());
+    let dispatch = use_memo((), |()| {
+        let dispatch = Callback::from(reducer.dispatcher());
+        Callback::from(move |action: Action| {
+            let state = rendered.borrow().clone();
+            dispatch_with_progress(&state, action, &dispatch);
+        })
+    });
+    let page = Page { state, sender: Sender { dispatch: Callback::clone(&dispatch) } };
     let latest = use_mut_ref(|| page.clone());
     latest.replace(page.clone());
     use_address(&latest);

@@ -6,8 +6,9 @@ use yew::prelude::*;
 
 use super::Page;
 use super::element::{Child, El, el};
-use super::tree::{Figure, Subject};
+use super::tree::Figure;
 use super::widgets::{self, Field, panel, panel_head};
+use crate::figure::{Showing, Subject};
 use crate::lesson::check::{self, Report, all_readings};
 use crate::lesson::examples::AMBIGUOUS_CODE;
 use crate::lesson::{Prose, Solution};
@@ -46,7 +47,8 @@ pub fn Check(page: &Page) -> Html {
         .child(ANSWER.view(page, answer, 6, matches!(*checked, Some(Err(_))), Action::TypeAnswer))
         .child(el("div.response").live().focusable().child(response));
     let figure = report.map(|report| {
-        Figure { lit: state.lit(), ..Figure::of(solution, Subject::Answer(report.clone())) }.view()
+        Figure { lit: state.lit(), ..Figure::of(Showing::of(solution, Subject::Answer(report.clone()))) }
+            .view()
     });
     el("div.check")
         .child(codes)

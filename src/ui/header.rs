@@ -2,59 +2,43 @@
 
 use yew::prelude::*;
 
-use super::Page;
 use super::browser::{self, address::page_address, fullscreen, theme};
-use super::element::{Child, El, el};
+use super::element::{El, el};
 use super::widgets::{icon_button, icons, tab};
+use super::{Page, Sender};
 use crate::link::View;
 use crate::state::{Action, Menu};
 
-/// A component of its own, so that typing and stepping do not redraw it.
 pub fn view(page: &Page) -> Html {
-    html! { <Header page={page.clone()} /> }
+    let link = &page.state.link;
+    page.controls((link.view, link.present, link.embed), header)
 }
 
-#[derive(Properties)]
-struct Props {
-    page: Page,
-}
-
-impl PartialEq for Props {
-    fn eq(&self, other: &Props) -> bool {
-        let (ours, theirs) = (&self.page.state.link, &other.page.state.link);
-        (ours.view, ours.present, ours.embed) == (theirs.view, theirs.present, theirs.embed)
-    }
-}
-
-#[component]
-fn Header(Props { page }: &Props) -> Html {
+fn header(sender: &Sender, &(current, is_presenting, is_embedded): &(View, bool, bool)) -> El {
     let views = [(View::Watch, "Watch"), (View::Practice, "Practice"), (View::Check, "Check")];
-    let tabs = views
-        .iter()
-        .map(|&(view, label)| tab(page, label, view == page.state.link.view, Action::SetView(view)));
+    let tabs = views.iter().map(|&(view, label)| tab(sender, label, view == current, Action::SetView(view)));
     el("header")
         .child(el("h1").child(el("b").child("Huffman")).child(el("span").child(", step by step")))
         .child(el("nav").label("Views").children(tabs))
-        .child(tools(page))
-        .into_html()
+        .child(tools(sender, is_presenting, is_embedded))
 }
 
-fn tools(page: &Page) -> El {
+fn tools(sender: &Sender, is_presenting: bool, is_embedded: bool) -> El {
     let bare = |icon: &'static str, name: &'static str| icon_button("quiet", icon, "", name);
     let worded = |icon: &'static str, label: &'static str| icon_button("quiet worded", icon, label, label);
-    let opens = |menu: Menu| page.send(Action::ShowMenu(Some(menu)));
+    let opens = |menu: Menu| sender.send(Action::ShowMenu(Some(menu)));
     let theme =
         bare(icons::MOON, "Switch between light and dark").on_click(Callback::from(|_| _ = theme::switch()));
     let tools = el("div.tools");
-    if page.state.link.present {
+    if is_presenting {
         return tools
             .child(theme)
-            .child(bare(icons::CLOSE, "Stop presenting").on_click(page.send(Action::Present(false))));
-    } else if page.state.link.embed {
+            .child(bare(icons::CLOSE, "Stop presenting").on_click(sender.send(Action::Present(false))));
+    } else if is_embedded {
         return tools
             .child(bare(icons::SHARE, "Open the full page").on_click(Callback::from(|_| open_in_full())));
     }
-    let present = page.handle(|_| {
+    let present = sender.handle(|_| {
         fullscreen::enter();
         browser::focus(".caption");
         Some(Action::Present(true))

@@ -12,6 +12,10 @@ use crate::huffman::{NodeId, Slot};
 use crate::input::plural;
 use crate::lesson::{Names, QueueState};
 
+pub const MOST_DRAWN_WHOLE: usize = 128;
+/// In rem, as in heap.css.
+pub const NARROWEST_CELL: f64 = 1.875;
+
 /// A state of the queue, and the one that was on screen before it, from which items glide.
 #[derive(Clone, PartialEq)]
 pub struct Moment {
@@ -36,7 +40,7 @@ impl Lane {
     }
 }
 
-/// Styles `cell` for an item, and gives the item's weight and a name of at most `room` characters.
+/// Styles `cell` for an item, and gives the item's weight and a name of at most `room` columns.
 fn dressed(
     cell: El,
     names: Names<'_>,
@@ -60,11 +64,13 @@ fn key(item: Option<NodeId>, slot: Slot) -> usize {
 
 pub fn array(names: Names<'_>, moment: &Moment, lane: Lane, shown: Range<Slot>) -> El {
     let items = lane.of(&moment.now);
+    // Many cells are narrow, and a character that would be clipped still costs its layout.
+    let room = if items.len() > 24 { 4 } else { 7 };
     let mut digits = 0;
     let mut cells = el("ol.cells");
     for slot in shown {
         let item = items[slot];
-        let (cell, weight, name) = dressed(el("span.cell"), names, item, &moment.busy, 7);
+        let (cell, weight, name) = dressed(el("span.cell"), names, item, &moment.busy, room);
         digits = weight.len().max(digits);
         let came_from =
             moment.before.as_ref().and_then(|before| lane.of(before).iter().position(|&old| old == item));
@@ -78,13 +84,13 @@ pub fn array(names: Names<'_>, moment: &Moment, lane: Lane, shown: Range<Slot>) 
                 .attr("data-node", item.map(NodeId::index))
                 .attr("data-weight", item.map(|node| names.plain_weight(node)))
                 .attr("data-leaf", item.filter(|&node| names.tree.is_leaf(node)).map(NodeId::index))
-                .child(el("small").child(slot.to_string()))
                 .child(
                     cell.class_if(glide.is_some(), "moved")
                         .attr("style", glide)
                         .child(el("b").child(weight))
                         .child(el("span").child(name)),
-                ),
+                )
+                .child(el("small").child(slot.to_string())),
         );
     }
     cells.attr("style", format!("--digits:{digits};--count:{}", items.len().clamp(1, 40)))

@@ -4,10 +4,10 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 use yew::virtual_dom::ListenerKind::onchange;
 
-use super::Page;
 use super::browser::files;
 use super::element::{Child, El, el};
 use super::widgets::{self, Field, icons};
+use super::{Page, Sender};
 use crate::input::{Conventions, LEGACY_ENCODINGS, Origin, isolated, plural};
 use crate::lesson::{describe_table, settings};
 use crate::state::{Action, Menu, OpenFile};
@@ -24,10 +24,33 @@ const MESSAGE: Field =
 
 pub fn view(page: &Page) -> El {
     let (state, link) = (&page.state, &page.state.link);
+    el("section.input-bar")
+        .label("Input")
+        .child(page.controls(link.origin, modes))
+        .child(el("div.source").child(if state.is_excerpt() {
+            excerpt(page).into_html()
+        } else {
+            field(page)
+        }))
+        .child(page.controls((), sources))
+        .child(state.file_error.as_ref().or(state.outcome.error.as_ref()).map(widgets::error))
+        .child((link.origin == Origin::Table).then(|| table_row(page)))
+        .child(notices(page))
+        .child(remarks(page))
+}
+
+fn modes(sender: &Sender, &current: &Origin) -> El {
     let mode = |origin: Origin, label: &'static str| {
-        widgets::tab(page, label, origin == link.origin, Action::SwitchTo(origin))
+        widgets::tab(sender, label, origin == current, Action::SwitchTo(origin))
     };
-    let dispatch = page.dispatch.clone();
+    el("div.segmented")
+        .group("Kind of input")
+        .child(mode(Origin::Text, "Text"))
+        .child(mode(Origin::Table, "Table"))
+}
+
+fn sources(sender: &Sender, (): &()) -> El {
+    let dispatch = sender.dispatch.clone();
     let open_file = Callback::from(move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         if let Some(file) = input.files().and_then(|files| files.get(0)) {
@@ -36,34 +59,17 @@ pub fn view(page: &Page) -> El {
         // Or choosing the same file again would be no change.
         input.set_value("");
     });
-    let sources = el("div.sources")
+    el("div.sources")
         .child(
-            page.button("button trailing", "Examples", Action::ShowMenu(Some(Menu::Examples)))
+            sender
+                .button("button trailing", "Examples", Action::ShowMenu(Some(Menu::Examples)))
                 .child(icons::icon(icons::DOWN)),
         )
         .child(
             el("label.button")
                 .child("Open file")
                 .child(el("input.unseen").attr("type", "file").test_id("file").on(onchange, open_file)),
-        );
-    el("section.input-bar")
-        .label("Input")
-        .child(
-            el("div.segmented")
-                .group("Kind of input")
-                .child(mode(Origin::Text, "Text"))
-                .child(mode(Origin::Table, "Table")),
         )
-        .child(el("div.source").child(if state.is_excerpt() {
-            excerpt(page).into_html()
-        } else {
-            field(page)
-        }))
-        .child(sources)
-        .child(state.file_error.as_ref().or(state.outcome.error.as_ref()).map(widgets::error))
-        .child((link.origin == Origin::Table).then(|| table_row(page)))
-        .child(notices(page))
-        .child(remarks(page))
 }
 
 fn field(page: &Page) -> Html {
@@ -137,7 +143,7 @@ fn remarks(page: &Page) -> El {
     let reading = state.reading.as_ref().map(|name| {
         el("p")
             .child(format!("Reading {}… ", isolated(name)))
-            .child(el("span.progress").attr("role", "progressbar").label("Reading the file"))
+            .child(el("span.progress").attr("role", "progressbar").label("Reading the input"))
     });
     let file = state.shown_file().map(|file| {
         let (is, other, label) = match file.read_as {

@@ -9,17 +9,19 @@ mod heap;
 mod input_bar;
 mod menus;
 mod practice;
+mod sender;
 mod sheet;
 mod tree;
 mod watch;
 mod widgets;
 
+use std::ops::Deref;
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::state::{Action, State};
-use element::{El, Handler};
+use crate::state::State;
+use sender::Sender;
 
 pub fn start() {
     browser::theme::restore();
@@ -33,29 +35,13 @@ pub fn start() {
 #[derive(Clone, PartialEq, Properties)]
 pub struct Page {
     state: Rc<State>,
-    dispatch: Callback<Action>,
+    sender: Sender,
 }
 
-impl Page {
-    fn send(&self, action: Action) -> Handler {
-        self.dispatch.reform(move |_| action.clone())
-    }
+impl Deref for Page {
+    type Target = Sender;
 
-    /// Dispatches what `action_for` makes of an event, if anything.
-    fn handle(&self, action_for: impl Fn(&Event) -> Option<Action> + 'static) -> Handler {
-        self.handle_boxed(Box::new(action_for))
-    }
-
-    fn handle_boxed(&self, action_for: Box<ActionFor>) -> Handler {
-        let dispatch = self.dispatch.clone();
-        Callback::from(move |event: Event| {
-            action_for(&event).into_iter().for_each(|action| dispatch.emit(action))
-        })
-    }
-
-    fn button(&self, class: &'static str, label: &'static str, action: Action) -> El {
-        widgets::button(class, label).on_click(self.send(action))
+    fn deref(&self) -> &Sender {
+        &self.sender
     }
 }
-
-type ActionFor = dyn Fn(&Event) -> Option<Action>;

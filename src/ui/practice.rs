@@ -10,9 +10,10 @@ use yew::virtual_dom::ListenerKind::onsubmit;
 
 use super::element::{Child, El, el};
 use super::heap::{self, Lane, Moment};
-use super::tree::{Figure, Subject};
+use super::tree::Figure;
 use super::widgets::{self, panel, panel_head};
-use super::{Page, browser};
+use super::{Page, Sender, browser};
+use crate::figure::{Showing, Subject};
 use crate::lesson::practice::{Drill, Level, Move, Practice, Question, Stage, Tone, new_problem};
 use crate::lesson::{Chip, Solution};
 use crate::link::encode_form;
@@ -27,7 +28,7 @@ pub fn view(page: &Page, solution: &Rc<Solution>) -> El {
                 .child(new_problems(page));
         }
     };
-    let page = &Page { dispatch: page.dispatch.reform(keeping_focus), ..page.clone() };
+    let page = &Page { sender: Sender { dispatch: page.dispatch.reform(keeping_focus) }, ..page.clone() };
     let figure = match Drill::current(&practice) {
         Some(drill) => drill_figure(&drill, practice.is_settled).into_html(),
         None => {
@@ -35,7 +36,10 @@ pub fn view(page: &Page, solution: &Rc<Solution>) -> El {
                 .then(|| page.dispatch.reform(|node| Action::Practise(Move::Pick(node))));
             Figure {
                 on_pick,
-                ..Figure::of(solution, Subject::Own(Rc::new(practice.tree.clone()), practice.forest()))
+                ..Figure::of(Showing::of(
+                    solution,
+                    Subject::Own(Rc::new(practice.tree.clone()), practice.forest()),
+                ))
             }
             .view()
         }

@@ -27,6 +27,18 @@ test("Ctrl+Z brings back what an example replaced", async ({ app }) => {
   await expect(app.id("input")).toHaveValue("mine");
 });
 
+test("Ctrl+Z in the message leaves the table alone", async ({ app }) => {
+  await app.open({ table: "a:1,b:2" });
+  await app.id("input").fill("x:1, y:2");
+  await app.openFile("weights.csv", "a,5\nb,9");
+  await app.expectTotal(14);
+  await app.id("message").pressSequentially("ab");
+  await app.id("message").press("ControlOrMeta+z");
+  await expect(app.id("message")).not.toHaveValue("ab");
+  await expect(app.id("input")).toHaveValue("a,5\nb,9");
+  await expect(app.button("Bring back what I typed")).toBeVisible();
+});
+
 test("a preset changes the codes, and stays in sight", async ({ app, page }) => {
   await app.open({ text: "Goodrich" });
   await app.button("Conventions").click();
@@ -90,6 +102,20 @@ test("a book stays small in the page, and all of it can be reached", async ({ ap
   const total = Number(await app.id("total-bits").getAttribute("data-value"));
   await app.button("Export").click();
   expect(await app.download("Bits")).toHaveLength(total);
+});
+
+test("changing a convention on a book shows progress first", async ({ app, page }) => {
+  await page.clock.install();
+  await app.open();
+  await app.openFile("book.txt", "aAb".repeat(200_000));
+  await app.expectTotal(1_000_000);
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await app.button("Conventions").click();
+  await page.getByRole("combobox", { name: "A and a are" }).selectOption({ index: 1 });
+  await expect(page.locator("[role=progressbar]")).toBeVisible();
+  await page.clock.runFor(100);
+  await app.expectTotal(600_000);
+  await expect(page.locator("[role=progressbar]")).toHaveCount(0);
 });
 
 test("the largest input that is drawn whole stays under 5,000 elements", async ({ app }) => {

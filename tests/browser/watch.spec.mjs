@@ -97,7 +97,7 @@ test("nodes glide with their edges attached, unless motion is reduced", async ({
       frames.push(await app.id("tree").evaluate((svg) => {
         const numbers = (text) => text.match(/-?\d+/g)?.map(Number) ?? [];
         const centres = [...svg.querySelectorAll("[data-node]")].map((node) => numbers(node.getAttribute("transform")));
-        const ends = [...svg.querySelectorAll(".edges path")].flatMap((path) => path.getAttribute("d")?.match(/[ML][^ML]+/g) ?? []).map(numbers);
+        const ends = [...svg.querySelectorAll(".edges path:not(.digits)")].flatMap((path) => path.getAttribute("d")?.match(/[ML][^ML]+/g) ?? []).map(numbers);
         const loose = ends.filter(([x, y]) => !centres.some(([cx, cy]) => Math.abs(cx - x) <= 1 && Math.abs(cy - y) <= 15));
         return { all: centres.join(), edges: ends.length, loose: loose.length };
       }));
@@ -125,15 +125,52 @@ test("a 30-symbol sentence shows whole and legible on one screen", async ({ app,
 test("every edge has its bit beside it", async ({ app }) => {
   await app.open();
   await expect(app.nodes).toHaveCount(15);
-  const distances = await app.id("tree").locator(".zero, .one").evaluateAll((sides) => sides.flatMap((side) => {
-    const edges = side.querySelector("path").getAttribute("d").split("M").slice(1).map((edge) => edge.match(/\d+/g).map(Number));
-    return edges.map(([x1, y1, x2, y2], index) => {
-      const { x, y } = side.querySelector("text").getStartPositionOfChar(index);
+  const distances = await app.id("tree").locator(".digits").evaluateAll((sides) => sides.flatMap((digits) => {
+    const parts = (path) => path.getAttribute("d").split("M").slice(1).map((part) => part.match(/\d+/g).map(Number));
+    const edges = parts(digits.previousElementSibling);
+    return parts(digits).map(([x, y], index) => {
+      const [x1, y1, x2, y2] = edges[index];
       return Math.hypot(x - (x1 + x2) / 2, y - (y1 + y2) / 2);
     });
   }));
   expect(distances).toHaveLength(14);
   expect(Math.max(...distances)).toBeLessThan(20);
+});
+
+test("the picture keeps its size from step to step", async ({ app }) => {
+  await app.open({ text: SENTENCE, step: "80" });
+  await expect(app.nodes.first()).toBeVisible();
+  const heights = new Set();
+  for (let step = 0; step < 12; step++) {
+    heights.add((await app.id("tree").boundingBox()).height);
+    await app.button("Next step").click();
+  }
+  expect(heights.size).toBe(1);
+});
+
+test("written bits have the colours of the tree's edges, in either theme", async ({ app, page }) => {
+  /** Whether the first code with both digits holds pixels of the colour of each kind of edge. */
+  const matches = async () => {
+    const picture = await page.locator("[data-code*='01'] code").first().screenshot();
+    return page.evaluate(async (bytes) => {
+      const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+      const canvas = new OffscreenCanvas(image.width, image.height).getContext("2d");
+      canvas.drawImage(image, 0, 0);
+      const pixels = `,${canvas.getImageData(0, 0, image.width, image.height).data},`;
+      const colour = (bit) => getComputedStyle(document.querySelector(`.edges .${bit}`)).stroke.match(/\d+/g);
+      return ["zero", "one"].map((bit) => pixels.includes(`,${colour(bit)},255,`));
+    }, [...picture]);
+  };
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
+    await app.open();
+    // Large enough that a stroke covers whole pixels.
+    await page.addStyleTag({ content: ".codes code { font-size: 30px }" });
+    for (let turn = 0; turn < 2; turn++) {
+      expect(await matches()).toEqual([true, true]);
+      await app.button("Switch between light and dark").click();
+    }
+  }
 });
 
 test("a symbol lights up everywhere", async ({ app, page }) => {

@@ -148,3 +148,16 @@ fn the_scrubber_reaches_every_step() {
     steps.dedup();
     assert_eq!(steps, (0..=timeline.last_step()).collect::<Vec<_>>());
 }
+
+#[test]
+fn a_name_in_a_heap_cell_counts_wide_characters_twice() {
+    let root_name = |fragment, room| {
+        let solution = solve(fragment);
+        solution.names().short(solution.tree().root(), room)
+    };
+    assert_eq!(root_name("text=abcd", 4), "abcd");
+    assert_eq!(root_name("text=一二三四", 4), "一三…");
+    assert_eq!(root_name("table=东西南北:1", 5), "东西…");
+    assert_eq!(root_name("table=space:1", 3), "sp…");
+    assert_eq!(root_name("text=一", 1), "一");
+}

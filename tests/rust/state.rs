@@ -163,3 +163,21 @@ fn a_typed_message_can_be_brought_back_after_an_example() {
     let state = after("table=a:1,b:2", [typed, Action::Choose("table=x:1".into()), Action::BringBack]);
     assert_eq!(state.link.write(), "table=a:1,b:2&message=ab");
 }
+
+#[test]
+fn reading_a_long_input_again_gets_a_progress_bar() {
+    let fold = || Action::Adopt(State::of_fragment("case=fold").link.conventions);
+    assert_eq!(after("", []).slow_to_read(&fold()), None);
+
+    let mut state = after("", [opening("book.txt", &"aAb".repeat(101_000))]);
+    assert_eq!(state.slow_to_read(&fold()).unwrap(), "book.txt");
+    assert_eq!(state.slow_to_read(&Action::Next), None);
+    assert_eq!(state.slow_to_read(&Action::SwitchTo(Origin::Table)), None);
+    state.apply(Action::StartReading("book.txt".into()));
+    state.apply(Action::FinishReading(Box::new(fold())));
+    assert_eq!((&state.reading, state.solution().unwrap().tree().leaf_count()), (&None, 2));
+
+    state.apply(Action::SwitchTo(Origin::Table));
+    assert_eq!(state.slow_to_read(&fold()), None);
+    assert_eq!(state.slow_to_read(&Action::SwitchTo(Origin::Text)).unwrap(), "book.txt");
+}

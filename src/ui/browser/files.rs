@@ -10,12 +10,10 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{File, TextDecoder};
 use yew::prelude::*;
 
+use super::progress::PAINTED_AFTER_MS;
 use super::window;
 use crate::input::{FileText, InputError, LEGACY_ENCODINGS, MAX_TEXT_BYTES, clean_text, read_file};
-use crate::state::{Action, Opened};
-
-/// A larger file may keep the page busy long enough to notice, so the progress bar is painted first.
-const SLOW_FROM_BYTES: usize = 300_000;
+use crate::state::{Action, Opened, SLOW_FROM_BYTES};
 
 pub fn open(file: File, dispatch: Callback<Action>) {
     if file.size() > MAX_TEXT_BYTES as f64 {
@@ -35,7 +33,7 @@ async fn read(file: &File) -> Result<Opened, InputError> {
         Uint8Array::new(&buffer.map_err(|_| InputError(format!("The browser could not read “{name}”.")))?)
             .to_vec();
     if bytes.len() > SLOW_FROM_BYTES {
-        TimeoutFuture::new(35).await;
+        TimeoutFuture::new(PAINTED_AFTER_MS).await;
     }
     match read_file(&name, bytes)? {
         FileText::Unicode(text) => Ok(Opened { name, text: Rc::new(text), legacy: None }),

@@ -5,44 +5,43 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use super::{Latest, closest, window};
-use crate::state::Focus;
+use crate::state::{Action, Focus, State};
 
 #[hook]
 pub fn use_keyboard(latest: &Latest) {
     let latest = latest.clone();
     use_memo((), move |()| {
-        EventListener::new_with_options(
-            &window(),
-            "keydown",
-            EventListenerOptions::enable_prevent_default(),
-            move |event| {
-                let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
-                let is_command = event.ctrl_key() || event.meta_key();
-                if event.alt_key() || event.default_prevented() {
-                    return;
-                }
-                let kinds = [
-                    ("textarea, select, input:not([type=range])", Focus::Field),
-                    ("button, summary, [role=button]", Focus::Button),
-                    (".scroller:focus-visible", Focus::Scroller),
-                ];
-                let focus = kinds
-                    .into_iter()
-                    .find(|(selector, _)| closest(event, selector).is_some())
-                    .map_or(Focus::Page, |(_, focus)| focus);
-                let page = latest.borrow().clone();
-                let action = match event.key().as_str() {
-                    "z" if is_command && closest(event, ".view, .table-row").is_none() => {
-                        page.state.action_for_undo()
-                    }
-                    _ if is_command => None,
-                    key => page.state.action_for_key(key, focus),
-                };
-                if let Some(action) = action {
-                    event.prevent_default();
-                    page.dispatch.emit(action);
-                }
-            },
-        )
+        let options = EventListenerOptions::enable_prevent_default();
+        EventListener::new_with_options(&window(), "keydown", options, move |event| {
+            let page = latest.borrow().clone();
+            if let Some(action) = event.dyn_ref().and_then(|event| action_for(&page.state, event)) {
+                event.prevent_default();
+                page.dispatch.emit(action);
+            }
+        })
     });
+}
+
+fn action_for(state: &State, event: &KeyboardEvent) -> Option<Action> {
+    let (key, is_command) = (event.key(), || event.ctrl_key() || event.meta_key());
+    let action = if key == "z" {
+        state.action_for_undo().filter(|_| is_command() && closest(event, ".view, .table-row").is_none())
+    } else {
+        // Most keys are typing and mean nothing anywhere, so the focus need not be looked up.
+        state.action_for_key(&key, Focus::Page).filter(|_| !is_command())?;
+        state.action_for_key(&key, focus(event))
+    };
+    action.filter(|_| !event.alt_key() && !event.default_prevented())
+}
+
+fn focus(event: &Event) -> Focus {
+    let kinds = [
+        ("textarea, select, input:not([type=range])", Focus::Field),
+        ("button, summary, [role=button]", Focus::Button),
+        (".scroller:focus-visible", Focus::Scroller),
+    ];
+    kinds
+        .into_iter()
+        .find(|(selector, _)| closest(event, selector).is_some())
+        .map_or(Focus::Page, |(_, focus)| focus)
 }

@@ -5,6 +5,7 @@ pub mod files;
 pub mod fullscreen;
 pub mod keyboard;
 pub mod playback;
+pub mod progress;
 pub mod saving;
 pub mod size;
 pub mod theme;
@@ -71,11 +72,13 @@ fn property(target: &JsValue, name: &str) -> JsValue {
     Reflect::get(target, &name.into()).unwrap_or_default()
 }
 
+fn call(target: &JsValue, method: &str, argument: &JsValue) -> Result<JsValue, JsValue> {
+    property(target, method).dyn_into::<Function>()?.call1(target, argument)
+}
+
 /// Calls, at once, a method that some browsers lack. The future says whether it succeeded.
 fn attempt(target: &JsValue, method: &str, argument: &JsValue) -> impl Future<Output = bool> + use<> {
-    let result =
-        property(target, method).dyn_into::<Function>().and_then(|method| method.call1(target, argument));
-    let outcome = result.map(|value| JsFuture::from(Promise::resolve(&value)));
+    let outcome = call(target, method, argument).map(|value| JsFuture::from(Promise::resolve(&value)));
     async move {
         match outcome {
             Ok(promise) => promise.await.is_ok(),

@@ -6,6 +6,7 @@ use wasm_bindgen::closure::Closure;
 use web_sys::{Element, ResizeObserver, ResizeObserverEntry};
 use yew::prelude::*;
 
+use super::{call, property, window};
 use crate::figure::Size;
 
 /// `None` until the element is laid out, which is before it is first painted.
@@ -13,13 +14,44 @@ use crate::figure::Size;
 pub fn use_size(node: &NodeRef) -> Option<Size> {
     let size = use_state_eq(|| None);
     let setter = size.setter();
+    use_observer(
+        node,
+        Box::new(move |size| setter.set(Some(size).filter(|size| size.width > 0.0 && size.height > 0.0))),
+    );
+    *size
+}
+
+/// At least the element's height or width, in rem. It renders anew only when there is more room to fill.
+#[hook]
+pub fn use_room(node: &NodeRef, is_vertical: bool) -> f64 {
+    /// Enough for most screens, until the element is measured.
+    const FIRST_GUESS: [f64; 2] = [64.0, 24.0];
+    let room = use_mut_ref(|| FIRST_GUESS[usize::from(is_vertical)]);
+    let (measured, redraw) = (room.clone(), use_force_update());
+    use_observer(
+        node,
+        Box::new(move |size| {
+            let length =
+                if is_vertical { size.height } else { size.width } / pixels_in_a_rem().unwrap_or(16.0);
+            if measured.replace(length) < length {
+                redraw.force_update();
+            }
+        }),
+    );
+    *room.borrow()
+}
+
+fn pixels_in_a_rem() -> Option<f64> {
+    let style = call(&window(), "getComputedStyle", &super::document().document_element()?.into()).ok()?;
+    Some(js_sys::parse_float(&property(&style, "fontSize").as_string()?)).filter(|&pixels| pixels > 0.0)
+}
+
+#[hook]
+fn use_observer(node: &NodeRef, report: Box<dyn Fn(Size)>) {
     use_effect_with(node.clone(), move |node| {
         let report = Closure::<dyn Fn(Array)>::new(move |entries: Array| {
             let rect = entries.get(0).unchecked_into::<ResizeObserverEntry>().content_rect();
-            setter.set(
-                Some(Size { width: rect.width(), height: rect.height() })
-                    .filter(|size| size.width > 0.0 && size.height > 0.0),
-            );
+            report(Size { width: rect.width(), height: rect.height() });
         });
         let observer = ResizeObserver::new(report.as_ref().unchecked_ref()).ok();
         if let Some((observer, element)) = observer.as_ref().zip(node.cast::<Element>()) {
@@ -30,5 +62,4 @@ pub fn use_size(node: &NodeRef) -> Option<Size> {
             drop(report);
         }
     });
-    *size
 }

@@ -41,7 +41,7 @@ pub fn view(page: &Page) -> El {
             Some(Action::Exported(saved.err()))
         }))
     };
-    let (Page { state, dispatch }, drawn) = (page.clone(), solution.clone());
+    let (state, dispatch, drawn) = (page.state.clone(), page.dispatch.clone(), solution.clone());
     let save_png = Callback::from(move |_| {
         let (image, dispatch) = (picture(&state, &drawn), dispatch.clone());
         spawn_local(async move {

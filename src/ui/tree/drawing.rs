@@ -1,29 +1,15 @@
 //! The elements of a picture, as SVG. `posing` says where they are.
 
 use super::Figure;
-use super::posing::POSED;
+use super::posing::{EDGE_PATHS, POSED};
 use crate::figure::{Mark, Picture, Point, Shape, Tone};
-use crate::huffman::{Bit, NodeId};
+use crate::huffman::NodeId;
 use crate::ui::element::{El, el};
 use crate::ui::widgets::{chunks, colour_class};
 
 pub fn view(picture: &Picture, is_lit: &[bool], figure: &Figure) -> El {
     let posed = |selector: &'static str| el(selector).attr(POSED, "");
-    let labelled = |selector: &'static str, bit: Bit| {
-        let edges = picture
-            .marks
-            .iter()
-            .filter(|mark| mark.shows_bit && mark.parent.is_some_and(|(_, side)| side == bit));
-        el(selector)
-            .child(posed("path"))
-            .child(posed("text").child(edges.map(|_| bit.digit()).collect::<String>()))
-    };
-    let edges = el("g")
-        .attr("aria-hidden", true)
-        .child(posed("path.glow"))
-        .child(el("g.edges").child(posed("path")).child(posed("path")))
-        .child(labelled("g.edges zero", Bit::Zero))
-        .child(labelled("g.edges one", Bit::One));
+    let edges = el("g.edges").attr("aria-hidden", true).children(EDGE_PATHS.map(posed));
     // In id order whatever the step, so that a node keeps its element and its focus.
     let look = |index: usize| {
         let mark = &picture.marks[index];
@@ -31,7 +17,7 @@ pub fn view(picture: &Picture, is_lit: &[bool], figure: &Figure) -> El {
         Look {
             mark: Mark { at: Point::default(), parent: None, shows_bit: false, ..mark.clone() },
             is_lit: is_lit[index],
-            button_name: is_pickable.then(|| figure.names().weighed(NodeId::at(mark.id)).to_string()),
+            button_name: is_pickable.then(|| figure.showing.names().weighed(NodeId::at(mark.id)).to_string()),
         }
     };
     let nodes = chunks("g", &mut picture.in_id_order().map(look), node);
@@ -60,7 +46,7 @@ fn node(Look { mark, is_lit, button_name }: &Look) -> El {
         |selector: &'static str, y: &'static str, content: &str| el(selector).attr("y", y).child(content);
     let (half, height) = (mark.width / 2.0, mark.height());
     let card = |rounding: &'static str| {
-        el("rect")
+        el("rect.body")
             .attr("x", -half)
             .attr("y", -height / 2.0)
             .attr("width", mark.width)
@@ -80,10 +66,9 @@ fn node(Look { mark, is_lit, button_name }: &Look) -> El {
         }
         Shape::Round => node.class("round").child(card("16")).child(text("text", "5", &mark.weight)),
         Shape::Leaf { chip, raw } => node
-            .class(colour_class(chip))
             .attr("data-symbol", raw.clone())
             .attr("data-leaf", chip.leaf.index())
-            .child(card("7"))
+            .child(card("7").class(colour_class(chip)))
             .child(text(
                 if chip.label.is_name { "text.named" } else { "text.symbol" },
                 "-2",
@@ -93,7 +78,7 @@ fn node(Look { mark, is_lit, button_name }: &Look) -> El {
         Shape::Wedge(words) => {
             let (top, bottom) = (half as i32 - 12, half as i32);
             button(node.class("wedge"), format!("Open {words} of weight {}", mark.weight))
-                .child(el("path").attr("d", format!("M-{top} -21H{top}L{bottom} 21H-{bottom}z")))
+                .child(el("path.body").attr("d", format!("M-{top} -21H{top}L{bottom} 21H-{bottom}z")))
                 .child(text("text", "-2", &mark.weight))
                 .child(text("text.small", "15", words))
         }

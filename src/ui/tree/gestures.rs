@@ -7,10 +7,10 @@ use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
-use yew::virtual_dom::ListenerKind::{onkeydown, onpointercancel, onpointerdown, onpointermove, onpointerup};
+use yew::virtual_dom::ListenerKind::{onpointercancel, onpointerdown, onpointermove, onpointerup};
 
 use super::Memory;
-use crate::figure::{Camera, Lens, Point, Within};
+use crate::figure::{Camera, Lens, Point, Viewer, Within};
 use crate::huffman::NodeId;
 use crate::ui::browser;
 use crate::ui::element::{El, Handler, el};
@@ -35,9 +35,7 @@ impl Controls {
         let pointer = self.handler(|controls, event| controls.pointer(event.unchecked_ref()));
         let kinds = [onpointerdown, onpointermove, onpointerup, onpointercancel];
         let forest = kinds.into_iter().fold(forest, |forest, kind| forest.on(kind, pointer.clone()));
-        forest
-            .on_click(self.handler(Controls::activate))
-            .on(onkeydown, self.handler(|controls, event| controls.key(event.unchecked_ref())))
+        forest.on_click(self.handler(Controls::activate))
     }
 
     pub fn tools(&self, is_described: bool) -> El {
@@ -64,19 +62,16 @@ impl Controls {
     }
 
     fn centre(&self) -> Point {
-        let panel = self.memory.borrow().drawn_from.as_ref().map(|&(.., panel)| panel).unwrap_or_default();
-        Point { x: panel.width / 2.0, y: panel.height / 2.0 }
+        self.memory.borrow().viewer.centre()
+    }
+
+    fn change_view(&self, change: &dyn Fn(&mut Viewer)) {
+        change(&mut self.memory.borrow_mut().viewer);
+        self.redraw.force_update();
     }
 
     fn move_camera(&self, around: Point, is_held: bool, change: &dyn Fn(Camera) -> Camera) {
-        {
-            let memory = &mut *self.memory.borrow_mut();
-            let Some((figure, ..)) = &memory.drawn_from else { return };
-            let camera = change(memory.camera);
-            memory.viewpoint.move_to(memory.camera, camera, around, &memory.picture, figure.solution.tree());
-            (memory.camera, memory.is_held) = (camera, is_held);
-        }
-        self.redraw.force_update();
+        self.change_view(&|viewer| viewer.move_to(change(viewer.camera), around, is_held));
     }
 
     /// `None` fits the whole picture.
@@ -85,8 +80,7 @@ impl Controls {
         if let Some(factor) = factor {
             return self.move_camera(centre, false, &|camera| camera.moved(centre, centre, factor));
         }
-        self.memory.borrow_mut().viewpoint.lens = Lens::Whole;
-        self.redraw.force_update();
+        self.change_view(&|viewer| viewer.viewpoint.lens = Lens::Whole);
     }
 
     fn pointer(&self, event: &PointerEvent) {
@@ -99,7 +93,7 @@ impl Controls {
 
     fn drag(&self, event: &PointerEvent) {
         let (to, can_pan) = (self.point_of(event), browser::closest(event, ".pans").is_some());
-        let camera = self.memory.borrow().camera;
+        let camera = self.memory.borrow().viewer.camera;
         let Some(camera) = self.memory.borrow_mut().gesture.drag(event.pointer_id(), to, camera, can_pan)
         else {
             return;
@@ -112,20 +106,13 @@ impl Controls {
     }
 
     fn activate(&self, event: &Event) {
-        let Some((figure, ..)) = self.memory.borrow().drawn_from.clone() else { return };
+        let on_pick = self.memory.borrow().on_pick.clone();
         let Some(node) = browser::data_above(event, "data-node").map(NodeId::at) else { return };
-        if let Some(on_pick) = &figure.on_pick {
+        if let Some(on_pick) = on_pick {
             event.stop_propagation();
             on_pick.emit(node);
         } else if browser::closest(event, ".wedge").is_some() {
-            let (centre, scale) = (self.centre(), self.memory.borrow().camera.scale);
-            self.memory.borrow_mut().viewpoint.open_at(
-                node,
-                Point { y: centre.y * 0.7, ..centre },
-                scale,
-                figure.solution.tree(),
-            );
-            self.redraw.force_update();
+            self.change_view(&|viewer| viewer.open(node));
         }
     }
 
@@ -155,7 +142,7 @@ impl Controls {
         let page_scrolls =
             browser::closest(event, "html").is_some_and(|root| root.scroll_height() > root.client_height());
         let is_free = !page_scrolls && browser::closest(event, ".embed").is_none();
-        if (event.ctrl_key() || is_free) && browser::closest(event, ".forest").is_some() {
+        if event.ctrl_key() || is_free {
             event.prevent_default();
             let at = self.point_of(event);
             let factor = 1.0 - event.delta_y().within(-30.0, 30.0) * 0.005;
@@ -164,19 +151,25 @@ impl Controls {
     }
 }
 
-/// Yew's own wheel listeners are passive, and could not keep the page from zooming too.
+/// Yew listens at the page's root. There a wheel could not be kept from zooming the page too,
+/// and every key that is typed would be handled twice.
 #[hook]
-pub(super) fn use_wheel(controls: &Controls) {
+pub(super) fn use_wheel_and_keys(controls: &Controls) {
     let controls = controls.clone();
     use_effect_with((), move |()| {
-        let listener = controls.node.get().map(|node| {
-            EventListener::new_with_options(
-                &node,
-                "wheel",
-                EventListenerOptions::enable_prevent_default(),
-                move |event| controls.wheel(event.unchecked_ref()),
-            )
-        });
-        move || drop(listener)
+        let listen = |kind: &'static str, handle: fn(&Controls, &Event)| {
+            let (node, controls) = (controls.node.get()?, controls.clone());
+            let options = EventListenerOptions::enable_prevent_default();
+            Some(EventListener::new_with_options(&node, kind, options, move |event| {
+                if browser::closest(event, ".forest").is_some() {
+                    handle(&controls, event);
+                }
+            }))
+        };
+        let listeners = [
+            listen("wheel", |controls, event| controls.wheel(event.unchecked_ref())),
+            listen("keydown", |controls, event| controls.key(event.unchecked_ref())),
+        ];
+        move || drop(listeners)
     });
 }

@@ -3,17 +3,18 @@
 //! `drawing` makes the elements and leaves their geometry out. It is set here, straight in the DOM,
 //! so that a frame of a glide costs a few attributes and no new render.
 
-use std::fmt::Write;
-
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 
-use crate::figure::{Frame, Mark, Picture, Point};
-use crate::huffman::Bit;
+use crate::figure::{Frame, Picture, Point, Strokes};
 use crate::input::decimal;
 
 /// Marks an element that is posed. `drawing` makes them in the order in which [`poses`] lists them.
 pub const POSED: &str = "data-posed";
+
+/// All edges of one kind are one path, and so are all their zeros or ones, which keeps the page light.
+pub const EDGE_PATHS: [&str; 7] =
+    ["path.glow", "path.plain", "path.fresh", "path.zero", "path.digits zero", "path.one", "path.digits one"];
 
 /// The attributes of one element. An empty value removes its attribute.
 type Pose = [(&'static str, String); 2];
@@ -57,7 +58,9 @@ fn whole(value: f64) -> i32 {
 }
 
 fn translate(to: Point) -> String {
-    format!("translate({} {})", whole(to.x), whole(to.y))
+    let mut text = String::with_capacity(24);
+    to.write("translate(", &mut text);
+    text + ")"
 }
 
 fn faded(name: &'static str, value: String, opacity: f64) -> Pose {
@@ -81,44 +84,17 @@ fn poses(picture: &Picture, frame: &Frame, is_lit: &[bool]) -> Vec<Pose> {
     poses
 }
 
-/// All edges of one kind are one path, and all their zeros or ones one text, which keeps the page light.
-fn edges(picture: &Picture, frame: &Frame, is_lit: &[bool]) -> [Pose; 7] {
-    let [mut glow, mut plain, mut fresh, mut zeros, mut ones] = <[String; 5]>::default();
-    let mut digits: [Pose; 2] = Bit::BOTH.map(|_| [("x", String::new()), ("y", String::new())]);
-    let mut fresh_opacity = 1.0;
-    for (index, mark) in picture.marks.iter().enumerate() {
-        let Some((parent, bit)) = mark.parent else { continue };
-        let ((_, from, parent_opacity), (_, at, opacity)) = (frame.marks[parent], frame.marks[index]);
-        let to = mark.edge_end(at);
-        let line = format!("M{} {}L{} {}", whole(from.x), whole(from.y), whole(to.x), whole(to.y));
-        let path = match bit {
-            _ if opacity.min(parent_opacity) < 1.0 => {
-                fresh_opacity = opacity.min(parent_opacity);
-                &mut fresh
-            }
-            _ if !mark.shows_bit => &mut plain,
-            Bit::Zero => &mut zeros,
-            Bit::One => &mut ones,
-        };
-        *path += &line;
-        if is_lit[index] {
-            glow += &line;
-        }
-        if mark.shows_bit {
-            let (at, [(_, xs), (_, ys)]) = (Mark::bit_position(from, to, bit), &mut digits[bit as usize]);
-            // Chromium ignores a list that starts with a space.
-            _ = (write!(xs, "{} ", whole(at.x)), write!(ys, "{} ", whole(at.y + 5.0)));
-        }
-    }
-    let [zero_digits, one_digits] = digits;
+fn edges(picture: &Picture, frame: &Frame, is_lit: &[bool]) -> [Pose; EDGE_PATHS.len()] {
+    let Strokes { glow, plain, fresh, fresh_opacity, labelled: [zeros, ones] } =
+        Strokes::of(picture, frame, is_lit);
     let solid = |path: String| faded("d", path, 1.0);
     [
         solid(glow),
         solid(plain),
         faded("d", fresh, fresh_opacity),
-        solid(zeros),
-        zero_digits,
-        solid(ones),
-        one_digits,
+        solid(zeros.lines),
+        solid(zeros.digits),
+        solid(ones.lines),
+        solid(ones.digits),
     ]
 }

@@ -1,11 +1,10 @@
 //! The code table, which fills leaf by leaf.
 
-use std::ops::Range;
 use std::rc::Rc;
 
-use yew::prelude::*;
 use yew::virtual_dom::ListenerKind::oninput;
 
+use crate::figure::listing::{Items, Portion};
 use crate::input::{Origin, plural};
 use crate::lesson::{Forest, Line, LineKind, Solution};
 use crate::state::Action;
@@ -14,7 +13,10 @@ use crate::ui::browser::value_of;
 use crate::ui::element::{El, el};
 use crate::ui::widgets::{self, List, panel, panel_head};
 
-const ROWS: List = List { name: "Rows of the code table", is_vertical: true, drawn_whole: 128, pitch: 26.0 };
+const ROWS: List = List { name: "Rows of the code table", is_vertical: true };
+const MOST_DRAWN_WHOLE: usize = 128;
+/// In rem, as in watch.css.
+const ROW_HEIGHT: f64 = 1.625;
 const SEARCHED_FROM: usize = 30;
 
 pub fn view(page: &Page, solution: &Rc<Solution>, forest: &Forest) -> El {
@@ -34,35 +36,42 @@ pub fn view(page: &Page, solution: &Rc<Solution>, forest: &Forest) -> El {
     let follow =
         rows.iter().position(|&leaf| Some(leaf) == followed).or((!state.query.is_empty()).then_some(0));
     let (count, solution) = (rows.len(), solution.clone());
-    let draw = Callback::from(move |shown: Range<usize>| {
-        let headings = [
-            "Symbol",
-            if solution.exercise.origin == Origin::Text { "Count" } else { "Weight" },
-            "Code",
-            "Bits",
-        ];
-        let head =
-            el("tr").children(headings.iter().map(|&heading| el("th").attr("scope", "col").child(heading)));
-        let lines = &mut rows[shown].iter().map(|&leaf| Line::row(&solution, leaf, followed, lit));
+    let draw = move |Portion { drawn, sketched_from }| {
+        let line = |index: usize| Line {
+            is_hidden: index >= sketched_from,
+            ..Line::row(&solution, rows[index], followed, lit)
+        };
         el("table.codes")
             .test_id("codes")
-            .child(el("thead").child(head))
-            .child(widgets::chunks("tbody", lines, row))
-    });
+            .child(widgets::memo(solution.exercise.origin, head))
+            .child(widgets::chunks("tbody", &mut drawn.map(line), row))
+    };
+    let items =
+        Items { count, is_long: count > MOST_DRAWN_WHOLE, follow, least_length: Box::new(|_| ROW_HEIGHT) };
     panel(panel_head("Code table", &plural(count, "row")).child(search))
         .class("upper table-panel")
-        .child(ROWS.view(count, follow, draw))
+        .child(ROWS.view(items, Box::new(draw)))
+}
+
+fn head(&origin: &Origin) -> El {
+    let headings = ["Symbol", if origin == Origin::Text { "Count" } else { "Weight" }, "Code", "Bits"];
+    let heading = |&title: &&str| el("th").attr("scope", "col").child(title);
+    el("thead").child(el("tr").children(headings.iter().map(heading)))
 }
 
 fn row(line: &Line) -> El {
     let row = el("tr").key(line.key).class_if(line.is_current, "current").class_if(line.is_lit, "lit");
     let LineKind::Row { raw, weight, plain_weight, bits_spent } = line.kind.clone() else { return row };
-    row.focusable()
+    let row = row
+        .focusable()
         .attr("data-leaf", line.chip.leaf.index())
         .attr("data-symbol", raw)
         .attr("data-weight", plain_weight)
-        .attr("data-code", line.code.to_string())
-        .child(el("th").attr("scope", "row").child(widgets::chip(&line.chip)))
+        .attr("data-code", line.code.to_string());
+    if let Some(sketch) = line.sketch() {
+        return row.class("sketch").child(el("td").attr("colspan", "4").child(sketch));
+    }
+    row.child(el("th").attr("scope", "row").child(widgets::chip(&line.chip)))
         .child(el("td").child(weight))
         .child(el("td").child(widgets::bits(&line.code)))
         .child(el("td").child(bits_spent))

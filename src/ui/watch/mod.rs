@@ -13,9 +13,11 @@ use yew::prelude::*;
 
 use super::element::{Child, El, el};
 use super::heap::{self, Lane, Moment};
-use super::tree::{Figure, Subject};
+use super::tree::Figure;
 use super::widgets::{self, List, icons, panel, panel_head};
 use super::{Page, browser};
+use crate::figure::listing::{Items, Portion};
+use crate::figure::{Showing, Subject};
 use crate::huffman::QueueKind;
 use crate::lesson::{Chapter, Forest, Listing, Scene, Solution, Timeline};
 use crate::state::{Action, BitsTab, SPEEDS};
@@ -51,7 +53,8 @@ pub fn Watch(page: &Page) -> Html {
         Forest { marker, ..scene.forest.clone() },
         moment.as_ref().map(|moment| moment.now.clone()),
     );
-    let mut figure = Figure { lit: state.lit(), selected: state.selected, ..Figure::of(solution, subject) };
+    let showing = Showing { selected: state.selected, ..Showing::of(solution, subject) };
+    let mut figure = Figure { lit: state.lit(), ..Figure::of(showing) };
     if state.is_playing {
         figure.glide_ms = (f64::from(SPEEDS[state.speed].1) * 0.7).min(figure.glide_ms);
     }
@@ -82,7 +85,7 @@ pub fn Watch(page: &Page) -> Html {
         .class_if(side.is_none(), "wide")
         .class_if(moment.is_some(), "building")
         .child(widgets::stage("The current step", &scene.caption, begin, figure.view()))
-        .child(transport::view(page, scene.place))
+        .child(transport::view(page))
         .child(under.map(|under| under.class("under")))
         .child(side)
         .into_html()
@@ -109,8 +112,10 @@ fn queue_panel(solution: &Rc<Solution>, moment: &Moment) -> El {
         let follow =
             items.iter().position(|item| item.is_some_and(|node| moment.busy.contains(&node))).or(Some(0));
         let (solution, drawn) = (solution.clone(), moment.clone());
-        let draw = Callback::from(move |shown| heap::array(solution.names(), &drawn, lane, shown));
-        List { name, is_vertical: false, drawn_whole: 128, pitch: 56.0 }.view(items.len(), follow, draw)
+        let draw = move |portion: Portion| heap::array(solution.names(), &drawn, lane, portion.drawn);
+        let (count, least_length) = (items.len(), Box::new(|_| heap::NARROWEST_CELL));
+        let items = Items { count, is_long: count > heap::MOST_DRAWN_WHOLE, follow, least_length };
+        List { name, is_vertical: false }.view(items, Box::new(draw))
     };
     let queue = |title: &'static str, which: Lane| {
         panel(panel_head(title, "front at the left")).child(lane(title, which))

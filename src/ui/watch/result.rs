@@ -8,9 +8,9 @@ use crate::input::{Origin, decimal, plural};
 use crate::lesson::sizes::{self, Bar};
 use crate::lesson::{Scene, Solution};
 use crate::state::{Action, BitsTab, State};
-use crate::ui::Page;
 use crate::ui::element::{El, el};
 use crate::ui::widgets::{copy_button, panel, panel_head, tab};
+use crate::ui::{Page, Sender};
 
 /// A table without a message has no bits but the student's own.
 pub fn tab_in_use(state: &State, solution: &Solution) -> BitsTab {
@@ -26,11 +26,6 @@ pub fn bits_panel(page: &Page, solution: &Rc<Solution>, scene: &Scene, attempt: 
     if solution.exercise.message.is_empty() {
         return panel(panel_head("Your own bits", "")).child(body);
     }
-    let tabs =
-        [(BitsTab::Encoded, "By symbol"), (BitsTab::Bytes, "As bytes"), (BitsTab::Own, "Flip or type bits")];
-    let tabs = tabs
-        .iter()
-        .map(|&(shown, label)| tab(page, label, shown == page.state.bits_tab, Action::ShowBits(shown)));
     let copied = solution.clone();
     let head = match page.state.bits_tab {
         BitsTab::Own => panel_head("Your own bits", "").child(None::<El>),
@@ -40,7 +35,15 @@ pub fn bits_panel(page: &Page, solution: &Rc<Solution>, scene: &Scene, attempt: 
             Box::new(move || copied.bitstring()),
         )),
     };
-    panel(head.child(el("div.tabs").group("How to show the bits").children(tabs))).child(body)
+    panel(head.child(page.controls(page.state.bits_tab, tabs))).child(body)
+}
+
+fn tabs(sender: &Sender, &current: &BitsTab) -> El {
+    let tabs =
+        [(BitsTab::Encoded, "By symbol"), (BitsTab::Bytes, "As bytes"), (BitsTab::Own, "Flip or type bits")];
+    let tabs =
+        tabs.iter().map(|&(shown, label)| tab(sender, label, shown == current, Action::ShowBits(shown)));
+    el("div.tabs").group("How to show the bits").children(tabs)
 }
 
 pub fn sizes(solution: &Solution) -> El {

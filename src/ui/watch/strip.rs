@@ -1,11 +1,10 @@
 //! The message symbol by symbol, with each one's bits above it.
 
-use std::ops::Range;
 use std::rc::Rc;
 
-use yew::prelude::*;
 use yew::virtual_dom::ListenerKind::oninput;
 
+use crate::figure::listing::{Items, Portion};
 use crate::input::{grouped, plural};
 use crate::lesson::{Chapter, Line, LineKind, Scene, Solution, Strip};
 use crate::state::Action;
@@ -14,8 +13,8 @@ use crate::ui::browser::value_of;
 use crate::ui::element::{El, el};
 use crate::ui::widgets::{self, List, panel, panel_head};
 
-const SYMBOLS: List =
-    List { name: "The message, symbol by symbol", is_vertical: false, drawn_whole: 400, pitch: 34.0 };
+const SYMBOLS: List = List { name: "The message, symbol by symbol", is_vertical: false };
+const MOST_DRAWN_WHOLE: usize = 400;
 const MOST_BITS_DRAWN_WHOLE: usize = 1600;
 
 pub fn view(page: &Page, solution: &Rc<Solution>, scene: &Scene) -> El {
@@ -29,12 +28,7 @@ pub fn view(page: &Page, solution: &Rc<Solution>, scene: &Scene) -> El {
 
 pub fn symbols(page: &Page, solution: &Rc<Solution>, scene: &Scene) -> El {
     let (count, chapter, lit) = (solution.exercise.message.len(), scene.place.chapter, page.state.lit());
-    let list = if solution.message_bits() > MOST_BITS_DRAWN_WHOLE {
-        List { drawn_whole: 0, ..SYMBOLS }
-    } else {
-        SYMBOLS
-    };
-    let is_long = count > list.drawn_whole;
+    let is_long = count > MOST_DRAWN_WHOLE || solution.message_bits() > MOST_BITS_DRAWN_WHOLE;
     let can_seek = is_long && chapter == Chapter::Result;
     let current = if can_seek {
         page.state.sought.map(|number| number.clamp(1, count) - 1)
@@ -51,19 +45,37 @@ pub fn symbols(page: &Page, solution: &Rc<Solution>, scene: &Scene) -> El {
             .on(oninput, go)
     });
 
-    let (solution, strip) = (solution.clone(), Strip { current, ..scene.strip });
-    let draw = Callback::from(move |shown: Range<usize>| {
+    let strip = Strip { current, ..scene.strip };
+    let (measured, solution) = (solution.clone(), solution.clone());
+    let least_length =
+        Box::new(move |index: usize| least_width(&Line::in_strip(&measured, chapter, strip, index, None)));
+    let draw = move |Portion { drawn, sketched_from }| {
         let position =
-            is_long.then(|| el("small.position").child(format!("no. {}", grouped(shown.start as u128 + 1))));
-        let lines = &mut shown.map(|index| Line::in_strip(&solution, chapter, strip, index, lit));
-        el("div.groups").child(position).child(widgets::chunks("span", lines, group))
-    });
+            is_long.then(|| el("small.position").child(format!("no. {}", grouped(drawn.start as u128 + 1))));
+        let line = |index: usize| Line {
+            is_hidden: index >= sketched_from,
+            ..Line::in_strip(&solution, chapter, strip, index, lit)
+        };
+        el("div.groups").child(position).child(widgets::chunks("span", &mut drawn.map(line), group))
+    };
     // At the start of a chapter the strip goes back to its beginning.
     let follow = current.or((chapter != Chapter::Result && strip.done == 0).then_some(0));
     el("div.strip")
         .attr("data-testid", (chapter >= Chapter::Encode).then_some("bits"))
-        .child(list.view(count, follow, draw))
+        .child(SYMBOLS.view(Items { count, is_long, follow, least_length }, Box::new(draw)))
         .child(seek)
+}
+
+/// In rem, from the sizes in watch.css.
+fn least_width(line: &Line) -> f64 {
+    const CHIP: f64 = 1.22;
+    const PADDING: f64 = 0.43;
+    let bits = 0.59 * line.code.len() as f64;
+    match line.kind {
+        LineKind::Unread(_) => bits,
+        LineKind::Coded => bits.max(CHIP) + PADDING,
+        _ => CHIP + PADDING,
+    }
 }
 
 fn group(line: &Line) -> El {
@@ -79,10 +91,12 @@ fn group(line: &Line) -> El {
         LineKind::Coded => Some(&line.code),
         _ => None,
     };
-    group
+    let group = group
         .class_if(line.kind == LineKind::Pending, "pending")
         .attr("data-bits", bits.map(ToString::to_string))
-        .attr("data-leaf", line.chip.leaf.index())
-        .child(bits.map(|code| widgets::bits(code)))
-        .child(widgets::chip(&line.chip))
+        .attr("data-leaf", line.chip.leaf.index());
+    match line.sketch() {
+        Some(sketch) => group.class("sketch").child(sketch),
+        None => group.child(bits.map(|code| widgets::bits(code))).child(widgets::chip(&line.chip)),
+    }
 }

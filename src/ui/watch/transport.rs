@@ -5,24 +5,34 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 use yew::virtual_dom::ListenerKind::{oninput, onmousedown, onpointerdown, onpointermove};
 
-use crate::figure::scrubber::{Segment, segments, step_at};
+use crate::figure::scrubber::{Bar, Segment, step_at};
 use crate::input::decimal;
-use crate::lesson::{Place, Timeline, prose};
+use crate::lesson::Detail;
 use crate::link::DETAILS;
 use crate::state::{Action, SPEEDS};
 use crate::ui::element::{El, Handler, el};
 use crate::ui::widgets::{button, icon_button, icons, select};
-use crate::ui::{Page, browser};
+use crate::ui::{Page, Sender, browser};
 
-pub fn view(page: &Page, place: Place) -> Option<El> {
+pub fn view(page: &Page) -> Option<El> {
     let state = &page.state;
     let (is_first, is_last) = (state.step() == 0, state.link.step.is_none());
+    Some(
+        el("section.transport")
+            .label("Steps")
+            .child(page.controls((is_first, is_last, state.is_playing), step_buttons))
+            .child(page.controls(Bar::at(state.timeline()?, state.step()), scrubber))
+            .child(page.controls((state.link.detail, state.speed), pace)),
+    )
+}
+
+fn step_buttons(sender: &Sender, &(is_first, is_last, is_playing): &(bool, bool, bool)) -> El {
     // Unlike `disabled`, this keeps the focus on a button that reaches the end.
     let act = |button: El, is_idle: bool, action: Action| {
-        button.attr("aria-disabled", is_idle).on_click(releasing_focus(page, action))
+        button.attr("aria-disabled", is_idle).on_click(releasing_focus(sender, action))
     };
-    let (play, play_icon) = if state.is_playing { ("Pause", icons::PAUSE) } else { ("Play", icons::PLAY) };
-    let buttons = el("div.step-buttons")
+    let (play, play_icon) = if is_playing { ("Pause", icons::PAUSE) } else { ("Play", icons::PLAY) };
+    el("div.step-buttons")
         .child(act(icon_button("button", icons::START, "", "Go to the start"), is_first, Action::GoTo(0)))
         .child(act(icon_button("button", icons::BACK, "Back", "Previous step"), is_first, Action::Previous))
         .child(act(icon_button("button", play_icon, play, play), false, Action::TogglePlay))
@@ -31,35 +41,26 @@ pub fn view(page: &Page, place: Place) -> Option<El> {
             is_last,
             Action::Next,
         ))
-        .child(act(
-            icon_button("button", icons::END, "", "Go to the end"),
-            is_last,
-            Action::GoTo(usize::MAX),
-        ));
+        .child(act(icon_button("button", icons::END, "", "Go to the end"), is_last, Action::GoTo(usize::MAX)))
+}
 
-    let detail = DETAILS.iter().position(|&(_, detail)| detail == state.link.detail)?;
+fn pace(sender: &Sender, &(detail, speed): &(Detail, usize)) -> El {
     let levels = ["Whole merges", "Heap operations", "Every swap"];
-    let pace = el("div.pace")
+    let level = DETAILS.iter().position(|&(_, other)| other == detail).unwrap_or_default();
+    el("div.pace")
         .child(select(
-            page,
+            sender,
             "Level of detail",
             &levels,
-            detail,
+            level,
             Box::new(|index| Action::SetDetail(DETAILS[index].1)),
         ))
-        .child(select(page, "Speed", &SPEEDS.map(|(name, _)| name), state.speed, Box::new(Action::SetSpeed)));
-    Some(
-        el("section.transport")
-            .label("Steps")
-            .child(buttons)
-            .child(scrubber(page, state.timeline()?, place))
-            .child(pace),
-    )
+        .child(select(sender, "Speed", &SPEEDS.map(|(name, _)| name), speed, Box::new(Action::SetSpeed)))
 }
 
 /// After a mouse click the button lets go of the focus, so that Space means play and not another click.
-fn releasing_focus(page: &Page, action: Action) -> Handler {
-    page.handle(move |event| {
+fn releasing_focus(sender: &Sender, action: Action) -> Handler {
+    sender.handle(move |event| {
         if event.unchecked_ref::<MouseEvent>().detail() > 0 {
             _ = browser::closest(event, "button")?.unchecked_into::<HtmlElement>().blur();
         }
@@ -69,16 +70,11 @@ fn releasing_focus(page: &Page, action: Action) -> Handler {
 
 /// A native range input serves keys and screen readers. The chapters' bars are not in proportion
 /// to their steps, as that input is, so the pointer goes to the grip around it.
-fn scrubber(page: &Page, timeline: Timeline<'_>, place: Place) -> El {
-    let (step, last) = (page.state.step(), timeline.last_step());
-    let segments = segments(timeline);
-    let progress = timeline
-        .merge_number(place)
-        .map(|number| prose![" ", number, " of ", timeline.solution.run.merge_count()].to_string())
-        .unwrap_or_default();
+fn scrubber(sender: &Sender, bar: &Bar) -> El {
+    let &Bar { step, last, ref segments, ref progress, .. } = bar;
     let chapter = |segment: &Segment| {
-        let is_current = segment.chapter == place.chapter;
-        button("", timeline.title(segment.chapter))
+        let is_current = segment.steps.contains(&step);
+        button("", segment.title)
             .attr(
                 "style",
                 format!(
@@ -88,7 +84,7 @@ fn scrubber(page: &Page, timeline: Timeline<'_>, place: Place) -> El {
                 ),
             )
             .current_step(is_current)
-            .on_click(releasing_focus(page, Action::GoTo(segment.steps.start)))
+            .on_click(releasing_focus(sender, Action::GoTo(segment.steps.start)))
             .child(is_current.then(|| el("small").child(progress.as_str())))
     };
     let chapters = el("div.chapters").children(segments.iter().map(chapter));
@@ -97,14 +93,15 @@ fn scrubber(page: &Page, timeline: Timeline<'_>, place: Place) -> El {
         .attr("type", "range")
         .test_id("step")
         .label("Timeline")
-        .attr("aria-valuetext", format!("Step {step} of {last}: {}{progress}", timeline.title(place.chapter)))
+        .attr("aria-valuetext", format!("Step {step} of {last}: {}{progress}", bar.title))
         .attr("min", "0")
         .attr("max", last)
         .value(step.to_string())
         // Keeps the input's own slider from answering the mouse too.
         .on(onmousedown, Callback::from(|event: Event| event.prevent_default()))
-        .on(oninput, page.handle(|event| Some(Action::GoTo(browser::value_of(event).parse().ok()?))));
-    let scrub = page.handle(move |event| {
+        .on(oninput, sender.handle(|event| Some(Action::GoTo(browser::value_of(event).parse().ok()?))));
+    let segments = segments.clone();
+    let scrub = sender.handle(move |event| {
         let (grip, pointer) = (browser::closest(event, ".grip")?, event.unchecked_ref::<PointerEvent>());
         if event.type_() == "pointerdown" {
             grip.set_pointer_capture(pointer.pointer_id()).ok()?;

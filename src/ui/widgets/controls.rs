@@ -8,7 +8,7 @@ use yew::virtual_dom::ListenerKind::onchange;
 
 use super::icons::icon;
 use crate::state::Action;
-use crate::ui::Page;
+use crate::ui::Sender;
 use crate::ui::browser::{self, saving};
 use crate::ui::element::{El, el};
 
@@ -25,13 +25,13 @@ pub fn icon_button(class: &'static str, path: &'static str, label: &'static str,
 }
 
 /// One of several buttons, of which one is on.
-pub fn tab(page: &Page, label: &'static str, is_on: bool, action: Action) -> El {
-    page.button("tab", label, action).attr("aria-pressed", is_on)
+pub fn tab(sender: &Sender, label: &'static str, is_on: bool, action: Action) -> El {
+    sender.button("tab", label, action).attr("aria-pressed", is_on)
 }
 
 /// A native menu. `action_for` gets an index into `options`.
 pub fn select(
-    page: &Page,
+    sender: &Sender,
     name: &'static str,
     options: &[&'static str],
     chosen: usize,
@@ -40,7 +40,7 @@ pub fn select(
     let option = |(index, &title): (usize, &&str)| {
         el("option").attr("selected", (index == chosen).then_some("")).child(title)
     };
-    let choose = page.handle(move |event| {
+    let choose = sender.handle(move |event| {
         Some(action_for(event.target_unchecked_into::<HtmlSelectElement>().selected_index() as usize))
     });
     el("select")

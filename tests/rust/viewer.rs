@@ -1,0 +1,77 @@
+use std::rc::Rc;
+
+use super::support::solve;
+use crate::figure::{Frame, Lens, Showing, Size, Strokes, Subject, Viewer};
+use crate::huffman::NodeId;
+use crate::lesson::{Detail, Scene, Solution, Timeline};
+
+const PANEL: Size = Size { width: 950.0, height: 377.0 };
+
+fn at_step(solution: &Rc<Solution>, step: usize) -> Showing {
+    let timeline = Timeline { solution, detail: Detail::Operation };
+    Showing::of(solution, Subject::Run(Scene::at(timeline, step.min(timeline.last_step())).forest, None))
+}
+
+#[test]
+fn a_step_glides_but_a_new_input_and_a_dragged_view_do_not() {
+    let (solution, mut viewer) = (solve(""), Viewer::default());
+    assert!(!viewer.update(&at_step(&solution, 27), PANEL, Lens::Auto));
+    assert!(viewer.update(&at_step(&solution, 28), PANEL, Lens::Auto));
+    viewer.move_to(viewer.camera, viewer.centre(), true);
+    assert!(!viewer.update(&at_step(&solution, 28), PANEL, Lens::Auto));
+    assert!(viewer.update(&at_step(&solution, 29), PANEL, Lens::Auto));
+    assert!(!viewer.update(&at_step(&solve("text=other"), 29), PANEL, Lens::Auto));
+}
+
+#[test]
+fn a_picture_is_drawn_again_only_when_something_changed() {
+    let (showing, mut viewer) = (at_step(&solve(""), 28), Viewer::default());
+    let mut is_redrawn = |showing: &Showing, panel| {
+        let before = viewer.picture.clone();
+        viewer.update(showing, panel, Lens::Auto);
+        !Rc::ptr_eq(&before, &viewer.picture)
+    };
+    assert!(is_redrawn(&showing, PANEL));
+    assert!(!is_redrawn(&showing, PANEL));
+    assert!(is_redrawn(&Showing { selected: Some(NodeId(0)), ..showing.clone() }, PANEL));
+    assert!(is_redrawn(&showing, PANEL));
+    assert!(is_redrawn(&showing, Size { width: 400.0, ..PANEL }));
+}
+
+#[test]
+fn a_zoom_lasts_through_steps_and_ends_with_the_input() {
+    let (solution, mut viewer) = (solve(""), Viewer::default());
+    viewer.update(&at_step(&solution, 27), PANEL, Lens::Auto);
+    let zoomed = viewer.camera.moved(viewer.centre(), viewer.centre(), 2.0);
+    viewer.move_to(zoomed, viewer.centre(), false);
+    viewer.update(&at_step(&solution, 28), PANEL, Lens::Auto);
+    assert_eq!(viewer.camera.scale, zoomed.scale);
+    viewer.update(&at_step(&solve("text=other"), 0), PANEL, Lens::Whole);
+    assert_eq!(viewer.viewpoint.lens, Lens::Whole);
+}
+
+#[test]
+fn a_pixel_more_of_panel_keeps_the_scale() {
+    let (showing, mut viewer) = (at_step(&solve("text=abc"), usize::MAX), Viewer::default());
+    let [before, after] = [377.0, 378.0].map(|height| {
+        viewer.update(&showing, Size { height, ..PANEL }, Lens::Auto);
+        viewer.camera.scale
+    });
+    assert_eq!(before, after);
+}
+
+#[test]
+fn an_edge_gets_its_digit_when_the_walk_has_passed_it() {
+    let (solution, mut viewer) = (solve("text=abracadabra"), Viewer::default());
+    let mut counts = Vec::new();
+    for step in 0..100 {
+        viewer.update(&at_step(&solution, step), PANEL, Lens::Auto);
+        let picture = &viewer.picture;
+        let strokes = Strokes::of(picture, &Frame::at_rest(picture, viewer.camera), &picture.lit(None));
+        let count = |path: &str| path.matches('M').count();
+        assert!(strokes.labelled.iter().all(|side| count(&side.lines) == count(&side.digits)));
+        counts.push((count(&strokes.plain), strokes.labelled.map(|side| count(&side.digits))));
+    }
+    assert!(counts.contains(&(8, [0, 0])) && counts.contains(&(7, [1, 0])));
+    assert_eq!(counts.last(), Some(&(0, [4, 4])));
+}
