@@ -72,7 +72,7 @@ pub fn svg(picture: &Picture, title: &str, ink: Ink) -> SvgImage {
             "<path d=\"M{x1} {y1}L{x2} {y2}\" stroke=\"#{colour}\" stroke-width=\"{thickness}\"/>\n"
         );
         if mark.shows_bit {
-            let at = Mark::bit_position(from, to, bit);
+            let at = picture.marks[parent].bit_position(from, to, bit);
             markup += &text(
                 Point { y: at.y + 5.0, ..at },
                 &bit.digit().to_string(),

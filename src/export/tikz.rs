@@ -1,7 +1,7 @@
 //! The finished tree as a LaTeX document with one TikZ picture, laid out as on the page.
 
 use super::PAGE;
-use crate::figure::{Drawing, LARGEST_UNFOLDED, Mark, Shape};
+use crate::figure::{Drawing, LARGEST_UNFOLDED, Shape};
 use crate::input::{InputError, decimal};
 use crate::lesson::{Forest, Solution};
 
@@ -49,7 +49,7 @@ pub fn tikz(solution: &Solution) -> Result<String, InputError> {
     for mark in &picture.marks {
         let Some((parent, bit)) = mark.parent else { continue };
         let parent = &picture.marks[parent];
-        let at = Mark::bit_position(parent.at, mark.edge_end(mark.at), bit);
+        let at = parent.bit_position(parent.at, mark.edge_end(mark.at), bit);
         document += &format!(
             "  \\draw (n{}) -- (n{}); \\node at ({}, {}) {{{}}};\n",
             parent.id,

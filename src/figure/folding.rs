@@ -1,22 +1,35 @@
 //! Which nodes of a large tree are open. The others fold into wedges.
 
 use crate::huffman::{NodeId, Tree};
+use crate::lesson::Names;
 
 /// A tree with up to this many symbols is drawn whole.
 pub const LARGEST_UNFOLDED: usize = 128;
+
+/// A long text makes a deep tree of wide nodes, which is too large to read much sooner.
+const LARGEST_UNFOLDED_OF_LONG_TEXT: usize = 48;
+const SHORTEST_LONG_TEXT: usize = 1000;
 
 /// How many of the heaviest nodes of a finished tree are open from the start.
 const OPEN_AT_FIRST: usize = 11;
 /// When more than this many were opened by hand, the earliest fold again.
 const MOST_OPENED: usize = 120;
 
+/// Whether this is the finished tree of a long text, and better folded though it could be drawn whole.
+pub(super) fn is_crowded(names: Names<'_>, roots: &[NodeId]) -> bool {
+    roots == [names.tree.root()]
+        && names.tree.leaf_count() > LARGEST_UNFOLDED_OF_LONG_TEXT
+        && names.exercise.message.len() >= SHORTEST_LONG_TEXT
+}
+
 /// For each node, whether its children are drawn. `needed` nodes are open, with all above them.
 pub(super) fn open_nodes(
     tree: &Tree,
     roots: &[NodeId],
+    must_fold: bool,
     needed: &mut dyn Iterator<Item = NodeId>,
 ) -> Vec<bool> {
-    let mut is_open = vec![tree.leaf_count() <= LARGEST_UNFOLDED; tree.node_count()];
+    let mut is_open = vec![!must_fold && tree.leaf_count() <= LARGEST_UNFOLDED; tree.node_count()];
     if roots == [tree.root()] {
         // Merged nodes are made in order of weight, so the heaviest are the last.
         is_open.iter_mut().rev().take(OPEN_AT_FIRST).for_each(|open| *open = true);

@@ -19,6 +19,8 @@ pub struct Drawing<'a> {
     pub selected: Option<NodeId>,
     /// The wedges that the user has opened.
     pub opened: &'a [NodeId],
+    /// Folds the tree even if it has few enough symbols to be drawn whole.
+    pub must_fold: bool,
     /// Adapts a label to the medium.
     pub relabel: fn(&str) -> String,
 }
@@ -34,7 +36,7 @@ pub fn shortened(label: &str) -> String {
 
 impl<'a> Drawing<'a> {
     pub fn of(names: Names<'a>, forest: &'a Forest) -> Drawing<'a> {
-        Drawing { names, forest, selected: None, opened: &[], relabel: str::to_owned }
+        Drawing { names, forest, selected: None, opened: &[], must_fold: false, relabel: str::to_owned }
     }
 
     pub fn picture(&self, panel: Size) -> Picture {
@@ -47,8 +49,12 @@ impl<'a> Drawing<'a> {
             .chain(&forest.wrong)
             .copied()
             .collect();
-        let is_open =
-            open_nodes(self.names.tree, &forest.roots, &mut wanted.iter().chain(self.opened).copied());
+        let is_open = open_nodes(
+            self.names.tree,
+            &forest.roots,
+            self.must_fold,
+            &mut wanted.iter().chain(self.opened).copied(),
+        );
         let mut shows_bit = vec![false; self.names.tree.node_count()];
         self.names
             .tree

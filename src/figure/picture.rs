@@ -125,14 +125,23 @@ impl Mark {
         Point { y: centre.y - (self.height() - Mark::ROUND_HEIGHT) * 1.4, ..centre }
     }
 
-    /// Where an edge's 0 or 1 goes: beside its middle, on the outer side.
-    pub fn bit_position(from: Point, to: Point, bit: Bit) -> Point {
+    /// Where the 0 or 1 goes on an edge from this mark, which is at `from`: on the outer side of the
+    /// edge's middle, or further down where a wide mark would cover it there.
+    pub fn bit_position(&self, from: Point, to: Point, bit: Bit) -> Point {
+        const BELOW_MARK: f64 = Mark::ROUND_HEIGHT / 2.0 + 8.0;
         let (middle, length) = (from.towards(to, 0.5), from.distance(to).max(1.0));
-        let outwards = if bit == Bit::Zero { -10.0 } else { 10.0 };
-        Point {
-            x: middle.x + outwards * (to.y - from.y) / length,
-            y: middle.y - 10.0 * (to.x - from.x).abs() / length,
+        let (across, down) = ((to.x - from.x).abs(), to.y - from.y);
+        let outwards = if bit == Bit::Zero { -1.0 } else { 1.0 };
+        let beside =
+            Point { x: middle.x + outwards * 10.0 * down / length, y: middle.y - 10.0 * across / length };
+        let is_covered = self.width > 40.0
+            && (beside.x - from.x).abs() < self.width / 2.0 + 4.0
+            && beside.y < from.y + BELOW_MARK;
+        if !is_covered || down < BELOW_MARK {
+            return beside;
         }
+        let on_edge = from.towards(to, BELOW_MARK / down);
+        Point { x: on_edge.x + outwards * (7.0 + 5.0 * across / down), ..on_edge }
     }
 }
 

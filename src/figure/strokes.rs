@@ -1,6 +1,6 @@
 //! The edges of a frame and their bits, as SVG path data.
 
-use super::{Frame, Mark, Picture};
+use super::{Frame, Picture};
 
 /// The digits 0 and 1 as strokes from their centre. As text, they would be laid out at every move.
 const DIGITS: [&str; 2] = ["m0-5.2c-3.9 0-3.9 10.4 0 10.4s3.9-10.4 0-10.4", "m-3-4 3-1v10m-3 0h6"];
@@ -48,7 +48,7 @@ impl Strokes {
             }
             if mark.shows_bit {
                 let digits = &mut strokes.labelled[bit as usize].digits;
-                Mark::bit_position(from, to, bit).write("M", digits);
+                picture.marks[parent].bit_position(from, to, bit).write("M", digits);
                 *digits += DIGITS[bit as usize];
             }
         }

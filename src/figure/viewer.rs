@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::folding::is_crowded;
 use super::{Camera, Drawing, Lens, Picture, Point, Size, Viewpoint, draw_trie, shortened};
 use crate::huffman::{NodeId, Tree};
 use crate::lesson::check::Report;
@@ -49,12 +50,20 @@ impl Showing {
         lines
     }
 
-    fn picture(&self, opened: &[NodeId], panel: Size) -> Result<Picture, String> {
+    fn picture(&self, viewpoint: &Viewpoint, panel: Size) -> Result<Picture, String> {
         match &self.subject {
             Subject::Answer(report) => draw_trie(self.names(), report, panel),
             Subject::Run(forest, _) | Subject::Own(_, forest) => {
                 let plain = Drawing::of(self.names(), forest);
-                Ok(Drawing { selected: self.selected, opened, relabel: shortened, ..plain }.picture(panel))
+                let must_fold = !viewpoint.wants_whole && is_crowded(self.names(), &forest.roots);
+                Ok(Drawing {
+                    selected: self.selected,
+                    opened: &viewpoint.opened,
+                    must_fold,
+                    relabel: shortened,
+                    ..plain
+                }
+                .picture(panel))
             }
         }
     }
@@ -69,7 +78,7 @@ pub struct Viewer {
     pub camera: Camera,
     /// What `picture` was drawn from.
     showing: Option<Showing>,
-    opened: Vec<NodeId>,
+    seen_from: Viewpoint,
     panel: Size,
     /// The view was just moved by hand, and must follow the hand at once.
     is_held: bool,
@@ -86,16 +95,15 @@ impl Viewer {
             old.subject == new.subject && (old.selected == new.selected || new.selected.is_none())
         });
         if !is_same_input {
-            self.viewpoint = Viewpoint { lens: first_lens, opened: Vec::new() };
+            self.viewpoint = Viewpoint { lens: first_lens, ..Viewpoint::default() };
         } else if !is_same_step {
             self.viewpoint.lens = self.viewpoint.lens.for_next_step();
         }
-        if same_input != Some(new) || self.panel != panel || self.opened != self.viewpoint.opened {
-            let drawn = new.picture(&self.viewpoint.opened, panel);
+        if same_input != Some(new) || self.panel != panel || !self.viewpoint.folds_like(&self.seen_from) {
+            let drawn = new.picture(&self.viewpoint, panel);
             self.problem = drawn.as_ref().err().cloned();
             self.picture = Rc::new(drawn.unwrap_or_default());
-            (self.showing, self.opened, self.panel) =
-                (Some(new.clone()), self.viewpoint.opened.clone(), panel);
+            (self.showing, self.seen_from, self.panel) = (Some(new.clone()), self.viewpoint.clone(), panel);
         }
         self.camera = self.viewpoint.lens.camera(&self.picture, panel);
         // An answer's nodes have no identity from one keystroke to the next.

@@ -11,9 +11,19 @@ const UNFOLDING_SCALE: f64 = 1.25;
 pub struct Viewpoint {
     pub lens: Lens,
     pub opened: Vec<NodeId>,
+    /// The user has asked for the whole tree, even if it is too large to read.
+    pub wants_whole: bool,
 }
 
 impl Viewpoint {
+    pub fn fit_whole(&mut self) {
+        (self.lens, self.wants_whole) = (Lens::Whole, true);
+    }
+
+    pub fn folds_like(&self, other: &Viewpoint) -> bool {
+        self.opened == other.opened && self.wants_whole == other.wants_whole
+    }
+
     /// Goes from the camera `old` to `new`, with the user's attention at `around` on the screen.
     pub fn move_to(&mut self, old: Camera, new: Camera, around: Point, picture: &Picture, tree: &Tree) {
         let point = new.to_picture(around);

@@ -62,6 +62,18 @@ impl Line {
         }
     }
 
+    /// How many characters the weights and the bits of these rows need.
+    pub fn widest_numbers(rows: &[Line]) -> [usize; 2] {
+        // Short numbers all fit, and a width that does not change spares the page a layout.
+        const NARROWEST: usize = 4;
+        rows.iter().fold([NARROWEST; 2], |[weights, bits], row| match &row.kind {
+            LineKind::Row { weight, bits_spent, .. } => {
+                [weights.max(weight.len()), bits.max(bits_spent.len())]
+            }
+            _ => [weights, bits],
+        })
+    }
+
     pub fn row(solution: &Solution, leaf: NodeId, current: Option<NodeId>, lit: Option<NodeId>) -> Line {
         let (names, entry) = (solution.names(), solution.exercise.entry(leaf));
         let kind = LineKind::Row {

@@ -95,6 +95,8 @@ test("a book stays small in the page, and all of it can be reached", async ({ ap
   await app.openFile("book.txt", `${english(2e6)}§`);
   await expect(app.id("excerpt")).toContainText("book.txt");
   expect(await app.elementCount()).toBeLessThan(5000);
+  const lines = (cells) => cells.map((cell) => Math.round(cell.clientHeight / parseFloat(getComputedStyle(cell).lineHeight)));
+  expect(await page.locator("[data-code]").first().getByRole("cell").evaluateAll(lines)).toEqual([1, 1, 1]);
   await app.id("bits").locator(".scroller").evaluate((strip) => (strip.scrollLeft = strip.scrollWidth));
   await expect(page.locator("[data-bits]").last()).toContainText("§");
   await expect(page.locator("[data-bits]").last()).toBeInViewport();

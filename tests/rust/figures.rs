@@ -161,3 +161,18 @@ fn a_name_in_a_heap_cell_counts_wide_characters_twice() {
     assert_eq!(root_name("table=space:1", 3), "sp…");
     assert_eq!(root_name("text=一", 1), "一");
 }
+
+#[test]
+fn a_wide_node_does_not_cover_the_bits_of_its_edges() {
+    let solution = solve(&table_link(&(1..=30).map(|index| index * index * 10_007).collect::<Vec<_>>()));
+    let picture = Drawing::of(solution.names(), &Forest::finished(&solution)).picture(LAPTOP);
+    for mark in &picture.marks[1..] {
+        let (parent, bit) = mark.parent.map(|(parent, bit)| (&picture.marks[parent], bit)).unwrap();
+        let at = parent.bit_position(parent.at, mark.edge_end(mark.at), bit);
+        for node in [parent, mark] {
+            let is_clear = (at.x - node.at.x).abs() >= node.width / 2.0 + 3.0
+                || (at.y - node.at.y).abs() >= node.height() / 2.0 + 5.0;
+            assert!(is_clear, "{at:?} is under {node:?}");
+        }
+    }
+}

@@ -75,3 +75,17 @@ fn an_edge_gets_its_digit_when_the_walk_has_passed_it() {
     assert!(counts.contains(&(8, [0, 0])) && counts.contains(&(7, [1, 0])));
     assert_eq!(counts.last(), Some(&(0, [4, 4])));
 }
+
+#[test]
+fn the_tree_of_a_book_folds_until_the_whole_is_asked_for() {
+    let alphabet: String = ('A'..='Z').chain('a'..='z').collect();
+    let result = |copies| at_step(&solve(&format!("text={}", alphabet.repeat(copies))), usize::MAX);
+    let (book, mut viewer) = (result(2000), Viewer::default());
+    viewer.update(&result(2), PANEL, Lens::Auto);
+    assert_eq!(viewer.picture.marks.len(), 103);
+    viewer.update(&book, PANEL, Lens::Auto);
+    assert!(viewer.picture.marks.len() < 40 && viewer.camera.scale > 0.65);
+    viewer.viewpoint.fit_whole();
+    viewer.update(&book, PANEL, Lens::Auto);
+    assert_eq!(viewer.picture.marks.len(), 103);
+}

@@ -10,7 +10,7 @@ use yew::prelude::*;
 use yew::virtual_dom::ListenerKind::{onpointercancel, onpointerdown, onpointermove, onpointerup};
 
 use super::Memory;
-use crate::figure::{Camera, Lens, Point, Viewer, Within};
+use crate::figure::{Camera, Point, Viewer, Within};
 use crate::huffman::NodeId;
 use crate::ui::browser;
 use crate::ui::element::{El, Handler, el};
@@ -80,7 +80,7 @@ impl Controls {
         if let Some(factor) = factor {
             return self.move_camera(centre, false, &|camera| camera.moved(centre, centre, factor));
         }
-        self.change_view(&|viewer| viewer.viewpoint.lens = Lens::Whole);
+        self.change_view(&|viewer| viewer.viewpoint.fit_whole());
     }
 
     fn pointer(&self, event: &PointerEvent) {

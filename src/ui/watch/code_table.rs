@@ -41,10 +41,13 @@ pub fn view(page: &Page, solution: &Rc<Solution>, forest: &Forest) -> El {
             is_hidden: index >= sketched_from,
             ..Line::row(&solution, rows[index], followed, lit)
         };
+        let lines: Vec<Line> = drawn.map(line).collect();
+        let [weight, bits] = Line::widest_numbers(&lines);
         el("table.codes")
             .test_id("codes")
+            .attr("style", format!("--weight-digits:{weight};--bits-digits:{bits}"))
             .child(widgets::memo(solution.exercise.origin, head))
-            .child(widgets::chunks("tbody", &mut drawn.map(line), row))
+            .child(widgets::chunks("tbody", &mut lines.into_iter(), row))
     };
     let items =
         Items { count, is_long: count > MOST_DRAWN_WHOLE, follow, least_length: Box::new(|_| ROW_HEIGHT) };
