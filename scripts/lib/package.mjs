@@ -2,6 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { orderFunctions } from "./order-functions.mjs";
 
 /** @param {string} ending */
 function builtPath(ending) {
@@ -67,6 +68,7 @@ function inOneFile(html) {
 }
 
 numberImports();
+orderFunctions(builtPath(".wasm"));
 const page = readFileSync("dist/index.html", "utf8");
 writeFileSync("dist/huffman.html", withPolicy(inOneFile(page), "", ""));
 writeFileSync("dist/index.html", withPolicy(page, "'self'", '<meta name="offline-copy" content="huffman.html">'));

@@ -81,6 +81,8 @@ pub enum Lens {
     #[default]
     Auto,
     Whole,
+    /// As `Auto`, with the mark with this id for the place of the step.
+    Near(usize),
     /// The place of the step, at the user's scale.
     Zoomed(f64),
     /// The mark with this id stays at this point of the screen, even when wedges open around it.
@@ -102,26 +104,34 @@ impl Lens {
     pub fn for_next_step(self) -> Lens {
         match self {
             Lens::Pinned { scale, .. } => Lens::Zoomed(scale),
+            Lens::Near(_) => Lens::Auto,
             other => other,
         }
     }
 
     pub fn camera(self, picture: &Picture, panel: Size) -> Camera {
         let fitting = Camera::fitting_scale(picture, panel);
+        let focus = if let Lens::Near(id) = self { picture.index_of(id) } else { picture.focus };
         let scale = match self {
             Lens::Pinned { id, at, scale } => match picture.index_of(id) {
                 Some(index) => return Camera::showing(picture.marks[index].at, at, scale),
                 None => scale,
             },
             Lens::Zoomed(scale) => scale.max(fitting),
-            Lens::Auto if picture.focus.is_some() && fitting < READABLE => FOLLOWING,
+            Lens::Auto | Lens::Near(_) if focus.is_some() && fitting < READABLE => FOLLOWING,
             Lens::Auto if picture.size.height > TOO_TALL * panel.height => FOLLOWING,
-            Lens::Auto | Lens::Whole => fitting,
+            Lens::Auto | Lens::Near(_) | Lens::Whole => fitting,
         };
-        let focus = picture.marks.get(picture.focus.unwrap_or(0)).map_or(Point::default(), |mark| {
+        let focus = picture.marks.get(focus.unwrap_or(0)).map_or(Point::default(), |mark| {
             // A merged node stands high in the panel, so that its leaves are in view too.
-            let below = if mark.shape == Shape::Round { 0.35 * panel.height / scale } else { 0.0 };
-            Point { y: mark.at.y + below, ..mark.at }
+            // A leaf in a tree stands low, so that its path is.
+            let below = match mark.shape {
+                Shape::Round if matches!(self, Lens::Near(_)) => 0.1,
+                Shape::Round => 0.35,
+                _ if mark.parent.is_some() => -0.35,
+                _ => 0.0,
+            };
+            Point { y: mark.at.y + below * panel.height / scale, ..mark.at }
         });
         Camera::looking_at(focus, scale, picture, panel)
     }

@@ -1,5 +1,6 @@
 //! Which nodes of a large tree are open. The others fold into wedges.
 
+use super::{Size, Within};
 use crate::huffman::{NodeId, Tree};
 use crate::lesson::Names;
 
@@ -10,8 +11,10 @@ pub const LARGEST_UNFOLDED: usize = 128;
 const LARGEST_UNFOLDED_OF_LONG_TEXT: usize = 48;
 const SHORTEST_LONG_TEXT: usize = 1000;
 
-/// How many of the heaviest nodes of a finished tree are open from the start.
-const OPEN_AT_FIRST: usize = 11;
+/// How many of the heaviest nodes of a finished tree are open from the start: one for each stretch
+/// of the panel's width, between a phone's and a laptop's share.
+const WIDTH_FOR_A_NODE: f64 = 70.0;
+const OPEN_AT_FIRST: (f64, f64) = (4.0, 11.0);
 /// When more than this many were opened by hand, the earliest fold again.
 const MOST_OPENED: usize = 120;
 
@@ -27,12 +30,14 @@ pub(super) fn open_nodes(
     tree: &Tree,
     roots: &[NodeId],
     must_fold: bool,
+    panel: Size,
     needed: &mut dyn Iterator<Item = NodeId>,
 ) -> Vec<bool> {
     let mut is_open = vec![!must_fold && tree.leaf_count() <= LARGEST_UNFOLDED; tree.node_count()];
     if roots == [tree.root()] {
         // Merged nodes are made in order of weight, so the heaviest are the last.
-        is_open.iter_mut().rev().take(OPEN_AT_FIRST).for_each(|open| *open = true);
+        let heaviest = (panel.width / WIDTH_FOR_A_NODE).within(OPEN_AT_FIRST.0, OPEN_AT_FIRST.1) as usize;
+        is_open.iter_mut().rev().take(heaviest).for_each(|open| *open = true);
     }
     for node in needed.flat_map(|node| tree.climb(node)) {
         is_open[node.index()] = true;

@@ -53,6 +53,7 @@ impl<'a> Drawing<'a> {
             self.names.tree,
             &forest.roots,
             self.must_fold,
+            panel,
             &mut wanted.iter().chain(self.opened).copied(),
         );
         let mut shows_bit = vec![false; self.names.tree.node_count()];

@@ -19,18 +19,21 @@ pub struct Items {
     pub least_length: Box<dyn Fn(usize) -> f64>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Portion {
     pub drawn: Range<usize>,
     /// Items from here on are out of sight. They need only their text, which is far quicker to lay out.
     pub sketched_from: usize,
+    /// The last page of a long list stays drawn, so that the panel stays full.
+    /// It slides from its start at 0 to its end at 1.
+    pub slide: Option<f64>,
 }
 
 /// Where a list is scrolled to.
 #[derive(Default)]
 pub struct Position {
-    /// In a short list, this tells only whether it is at its start.
-    first: usize,
+    /// In pixels.
+    pub offset: f64,
     followed: Option<usize>,
 }
 
@@ -44,44 +47,53 @@ impl Items {
         self.count.saturating_sub(1) as f64 * self.pitch() + 1.0
     }
 
-    /// The end of the items that can be seen in `room` rem from `first` on, and of one to spare.
-    fn end_of_sight(&self, first: usize, mut room: f64) -> usize {
-        let mut end = first;
-        while end < self.count && room > 0.0 {
-            room -= (self.least_length)(end);
-            end += 1;
-        }
-        self.count.min(end + 1)
+    /// How many of `indexes` can be seen in `room` rem.
+    fn count_in(&self, mut room: f64, indexes: &mut dyn Iterator<Item = usize>) -> usize {
+        let starts_in_room = |&index: &usize| {
+            let had_room = room > 0.0;
+            room -= (self.least_length)(index);
+            had_room
+        };
+        indexes.take_while(starts_in_room).count()
+    }
+
+    /// The end of the items that can be seen from `first` on, and of one to spare.
+    fn end_of_sight(&self, first: usize, room: f64) -> usize {
+        self.count.min(first + self.count_in(room, &mut (first..self.count)) + 1)
     }
 }
 
 impl Position {
     /// Says whether the portion to draw may have changed.
     pub fn scroll_to(&mut self, offset: f64, items: &Items) -> bool {
-        let first =
-            if items.is_long { (offset / items.pitch()).ceil() as usize } else { usize::from(offset > 0.0) };
-        std::mem::replace(&mut self.first, first) != first
+        let before = self.first(items);
+        self.offset = offset;
+        if items.is_long { before != self.first(items) } else { (before == 0) != (self.first(items) == 0) }
     }
 
-    /// How far a long list is scrolled, in pixels.
-    pub fn offset(&self, items: &Items) -> f64 {
-        self.first as f64 * items.pitch()
+    fn first(&self, items: &Items) -> usize {
+        // The allowance undoes the rounding in `index * pitch / pitch`.
+        ((self.offset / items.pitch() - 1e-6).ceil() as usize).min(items.count.saturating_sub(1))
     }
 
     /// What to draw in `room` rem. A newly followed item moves a long list; after that, the user may.
     pub fn portion(&mut self, items: &Items, room: f64) -> Portion {
-        if items.is_long {
-            if let Some(index) = items.follow.filter(|_| self.followed != items.follow) {
-                self.first = index.saturating_sub(LEAD_IN);
-            }
-            self.followed = items.follow;
-            self.first = self.first.min(items.count.saturating_sub(1));
-            let end = items.end_of_sight(self.first, room);
-            return Portion { drawn: self.first..end, sketched_from: end };
+        let (count, follow) = (items.count, items.follow.filter(|_| items.is_long));
+        let newly_followed = follow.filter(|_| self.followed != follow);
+        self.followed = follow;
+        if !items.is_long {
+            let is_at_start = self.first(items) == 0 && items.follow.is_none();
+            let sketched_from = if is_at_start { items.end_of_sight(0, room) } else { count };
+            return Portion { drawn: 0..count, sketched_from, slide: None };
         }
-        self.followed = None;
-        let is_at_start = self.first == 0 && items.follow.is_none();
-        let sketched_from = if is_at_start { items.end_of_sight(0, room) } else { items.count };
-        Portion { drawn: 0..items.count, sketched_from }
+        let last_page = count - items.count_in(room, &mut (0..count).rev());
+        if let Some(index) = newly_followed {
+            let first = if index < last_page { index.saturating_sub(LEAD_IN) } else { index };
+            self.offset = first as f64 * items.pitch();
+        }
+        let first = self.first(items);
+        let end = items.end_of_sight(first, room);
+        let slide = (first > last_page).then(|| (first - last_page) as f64 / (count - 1 - last_page) as f64);
+        Portion { drawn: first.min(last_page)..end, sketched_from: end, slide }
     }
 }

@@ -24,7 +24,7 @@ pub use glide::Frame;
 pub use picture::{Mark, Picture, Point, Rect, Shape, Size, Tone};
 pub use strokes::Strokes;
 pub use trie::draw_trie;
-pub use viewer::{Showing, Subject, Viewer};
+pub use viewer::{Refolding, Showing, Subject, Viewer};
 pub use viewpoint::Viewpoint;
 
 /// `f64::clamp` without its panic, whose message would put float formatting in the download.

@@ -3,7 +3,9 @@
 use std::rc::Rc;
 
 use super::folding::is_crowded;
-use super::{Camera, Drawing, Lens, Picture, Point, Size, Viewpoint, draw_trie, shortened};
+use super::{
+    Camera, Drawing, LARGEST_UNFOLDED, Lens, Picture, Point, Shape, Size, Viewpoint, draw_trie, shortened,
+};
 use crate::huffman::{NodeId, Tree};
 use crate::lesson::check::Report;
 use crate::lesson::{Forest, Names, QueueState, Solution, describe_codes, describe_queue, describe_trees};
@@ -69,6 +71,14 @@ impl Showing {
     }
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Refolding {
+    /// Folded as at first.
+    Overview,
+    /// With no wedges, however small that makes the nodes.
+    Whole,
+}
+
 #[derive(Default)]
 pub struct Viewer {
     pub viewpoint: Viewpoint,
@@ -122,10 +132,26 @@ impl Viewer {
         (self.camera, self.is_held) = (camera, is_held);
     }
 
-    /// Opens a wedge, high enough in the panel that what it holds has room.
     pub fn open(&mut self, wedge: NodeId) {
         let Some(showing) = &self.showing else { return };
-        let at = Point { y: self.centre().y * 0.7, ..self.centre() };
-        self.viewpoint.open_at(wedge, at, self.camera.scale, showing.solution.tree());
+        self.viewpoint.open_in_view(wedge, showing.solution.tree());
+    }
+
+    /// What else the folds of this picture can be.
+    pub fn refolding(&self) -> Option<Refolding> {
+        let has_wedges = self.picture.marks.iter().any(|mark| matches!(mark.shape, Shape::Wedge(_)));
+        let symbols = self.showing.as_ref()?.solution.tree().leaf_count();
+        if self.viewpoint.wants_whole || !self.viewpoint.opened.is_empty() {
+            Some(Refolding::Overview)
+        } else {
+            (has_wedges && symbols <= LARGEST_UNFOLDED).then_some(Refolding::Whole)
+        }
+    }
+
+    pub fn refold(&mut self, refolding: Refolding) {
+        self.viewpoint = match refolding {
+            Refolding::Overview => Viewpoint::default(),
+            Refolding::Whole => Viewpoint { wants_whole: true, ..Viewpoint::default() },
+        };
     }
 }

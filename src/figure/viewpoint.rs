@@ -16,10 +16,6 @@ pub struct Viewpoint {
 }
 
 impl Viewpoint {
-    pub fn fit_whole(&mut self) {
-        (self.lens, self.wants_whole) = (Lens::Whole, true);
-    }
-
     pub fn folds_like(&self, other: &Viewpoint) -> bool {
         self.opened == other.opened && self.wants_whole == other.wants_whole
     }
@@ -44,9 +40,9 @@ impl Viewpoint {
         self.lens = Lens::pinned(camera, picture, wedge);
     }
 
-    /// Opens a wedge, and brings it to `at` on the screen, where there is room below for what it holds.
-    pub fn open_at(&mut self, wedge: NodeId, at: Point, scale: f64, tree: &Tree) {
+    /// Opens a wedge, and keeps it in view with what it holds.
+    pub fn open_in_view(&mut self, wedge: NodeId, tree: &Tree) {
         open_wedge(tree, &mut self.opened, wedge);
-        self.lens = Lens::Pinned { id: wedge.index(), at, scale: scale.max(0.8) };
+        self.lens = Lens::Near(wedge.index());
     }
 }

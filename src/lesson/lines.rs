@@ -3,8 +3,8 @@
 use super::{Chapter, Chip, Solution, Strip};
 use crate::huffman::{Bits, NodeId};
 
-/// A longer row wraps when it is drawn in full, which would push the rows below it away.
-const LONGEST_SKETCHED_ROW: usize = 32;
+/// A row with a longer cell may wrap when it is drawn in full, which would push the rows below it away.
+const LONGEST_SKETCHED: [usize; 4] = [7, 7, 12, 6];
 
 /// Plain data, so that the page can tell which items a change has left alone.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -54,23 +54,26 @@ impl Line {
         let (symbol, code) = (self.is_hidden.then_some(&self.chip.label.text)?, self.code.to_string());
         match &self.kind {
             LineKind::Row { weight, bits_spent, .. } => {
-                let row = [symbol, weight, &code, bits_spent].map(String::as_str).join("   ");
-                (row.len() <= LONGEST_SKETCHED_ROW).then_some(row)
+                let cells = [symbol, weight, &code, bits_spent].map(String::as_str);
+                cells
+                    .iter()
+                    .zip(LONGEST_SKETCHED)
+                    .all(|(cell, most)| cell.len() <= most)
+                    .then(|| cells.join("   "))
             }
             LineKind::Coded => Some([&code, " ", symbol].concat()),
             _ => None,
         }
     }
 
-    /// How many characters the weights and the bits of these rows need.
-    pub fn widest_numbers(rows: &[Line]) -> [usize; 2] {
-        // Short numbers all fit, and a width that does not change spares the page a layout.
-        const NARROWEST: usize = 4;
-        rows.iter().fold([NARROWEST; 2], |[weights, bits], row| match &row.kind {
-            LineKind::Row { weight, bits_spent, .. } => {
-                [weights.max(weight.len()), bits.max(bits_spent.len())]
+    /// How many characters the symbols and the weights of these rows need.
+    pub fn column_widths(rows: &[Line]) -> [usize; 2] {
+        const UNDER_THE_HEADINGS: [usize; 2] = [6, 5];
+        rows.iter().fold(UNDER_THE_HEADINGS, |[symbols, weights], row| match &row.kind {
+            LineKind::Row { weight, .. } => {
+                [symbols.max(row.chip.label.text.chars().count()), weights.max(weight.len())]
             }
-            _ => [weights, bits],
+            _ => [symbols, weights],
         })
     }
 

@@ -106,6 +106,8 @@ pub struct State {
     pub file_error: Option<InputError>,
     /// What the user had typed before an example or a file took its place.
     pub displaced: Option<Link>,
+    /// How many times a file, a link or an example has replaced the input. Lists start afresh each time.
+    pub replacements: usize,
     /// The inputs as last typed, to tell the user's own work from examples and files.
     typed: [Option<Text>; 2],
 
@@ -231,6 +233,8 @@ impl State {
         let hits =
             self.solution().map(|solution| solution.table_rows(usize::MAX, &query)).unwrap_or_default();
         (self.selected, self.query) = (hits.first().copied().filter(|_| hits.len() == 1), query);
+        // A pointer that rests on another symbol must not outshine the hit.
+        self.pointed = None;
     }
 
     fn go_to(&mut self, step: usize) {

@@ -59,6 +59,7 @@ impl State {
         if link.input() != self.link.input() {
             self.set_typed_work_aside(link.origin);
             self.file = None;
+            self.replacements += 1;
         }
         match link.origin {
             Origin::Text => (link.table, link.message) = (self.link.table.clone(), self.link.message.clone()),
@@ -135,6 +136,7 @@ impl State {
         (self.link.text, self.link.table) = file.before.clone();
         (file.read_as, self.link.origin) = (origin, origin);
         *self.link.source_mut() = file.opened.text.clone();
+        self.replacements += 1;
         self.start_over();
     }
 }

@@ -58,7 +58,7 @@ fn frame(page: &Page) -> El {
     let link = &page.state.link;
     let body = match (page.state.solution(), link.view) {
         (None, _) => invitation(page).into_html(),
-        (Some(_), View::Watch) => html! { <Watch ..page.clone() /> },
+        (Some(_), View::Watch) => html! { <Watch key={page.state.replacements} ..page.clone() /> },
         (Some(solution), View::Practice) => practice::view(page, solution).into_html(),
         (Some(_), View::Check) => html! { <Check ..page.clone() /> },
     };
@@ -70,8 +70,10 @@ fn frame(page: &Page) -> El {
     });
     let select = page.handle(move |event| {
         // A click on nothing lets go of the symbol, but moving the view must not fold its path away.
-        let lets_go =
-            || event.type_() == "click" && browser::closest(event, ".pans, .figure-tools, input").is_none();
+        let lets_go = || {
+            event.type_() == "click"
+                && browser::closest(event, ".pans, .figure-tools, .refold, input").is_none()
+        };
         leaf_of(event).map(Some).or_else(|| lets_go().then_some(None)).map(Action::Select)
     });
     let view = el("div.view").on_click(select.clone()).on(onfocusin, select).child(body);

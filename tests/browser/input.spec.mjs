@@ -136,6 +136,8 @@ test("thousands of symbols fold, unfold and can be searched", async ({ app, page
   const folded = await app.nodes.count();
   await wedge.press("Enter");
   await expect.poll(() => app.nodes.count()).toBeGreaterThan(folded);
+  await app.button("Back to the overview").click();
+  await expect(app.nodes).toHaveCount(folded);
 
   await page.getByRole("searchbox").fill("甏");
   await page.locator("[data-code]").click();

@@ -54,3 +54,36 @@ test("items out of sight keep their text, and are drawn in full when reached", a
   await expect(page.locator(".sketch")).toHaveCount(0);
   await expect(app.leaf("r")).toHaveClass(/lit/);
 });
+
+test("a long list ends on a full panel, and a new file starts it afresh", async ({ app, page }) => {
+  await app.open();
+  await app.openFile("han.txt", zipfText(5000, 300));
+  await expect(page.locator(".long")).toHaveCount(2);
+  await app.id("bits").hover();
+  await page.mouse.wheel(0, 1e6);
+  await page.getByRole("group", { name: "Rows of the code table" }).press("End");
+  await expect(page.locator(".last-page")).toHaveCount(2);
+  for (const list of [page.locator("[data-bits]"), page.locator("[data-code]")]) {
+    await expect(list.last()).toBeInViewport({ ratio: 0.95 });
+    await expect(list.nth(-5)).toBeInViewport();
+  }
+  await expect(page.getByRole("columnheader", { name: "Symbol" })).toBeInViewport();
+
+  await app.openFile("book.txt", english(5000));
+  await expect(app.id("bits")).toContainText(/^no\. 1[01]+T/);
+});
+
+test("End reaches the last row of a book's table at once", async ({ app, page }) => {
+  await app.open();
+  await app.openFile("book.txt", `${english(1e6)}§µ¶é`);
+  await expect(app.id("excerpt")).toBeVisible();
+  await page.getByRole("group", { name: "Rows of the code table" }).press("End");
+  await expect(page.locator("[data-code]").last()).toBeInViewport({ ratio: 0.9 });
+});
+
+test("the browser's own print draws every row of the table in full", async ({ app, page }) => {
+  await app.open({ text: SENTENCE });
+  await expect(page.locator("tr.sketch")).not.toHaveCount(0);
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await expect(page.locator(".sketch")).toHaveCount(0);
+});

@@ -10,7 +10,7 @@ fn items(count: usize, is_long: bool, follow: Option<usize>) -> Items {
 #[test]
 fn a_short_list_is_sketched_only_past_its_room_and_only_at_its_start() {
     let (mut position, list) = (Position::default(), items(30, false, None));
-    assert_eq!(position.portion(&list, 19.0), Portion { drawn: 0..30, sketched_from: 11 });
+    assert_eq!(position.portion(&list, 19.0), Portion { drawn: 0..30, sketched_from: 11, slide: None });
     assert_eq!(position.portion(&list, 100.0).sketched_from, 30);
     assert_eq!(position.portion(&items(30, false, Some(25)), 19.0).sketched_from, 30);
 
@@ -27,9 +27,12 @@ fn scrolling_a_long_list_reaches_both_ends() {
         let (mut position, list) = (Position::default(), items(count, true, None));
         assert!(list.track_length() < 8.1e6);
         position.scroll_to(list.track_length().floor(), &list);
-        assert_eq!(position.portion(&list, 19.0).drawn.end, count);
+        assert_eq!(
+            position.portion(&list, 19.0),
+            Portion { drawn: count - 10..count, sketched_from: count, slide: Some(1.0) }
+        );
         position.scroll_to(0.0, &list);
-        assert_eq!(position.portion(&list, 19.0), Portion { drawn: 0..11, sketched_from: 11 });
+        assert_eq!(position.portion(&list, 19.0), Portion { drawn: 0..11, sketched_from: 11, slide: None });
     }
 }
 
@@ -40,7 +43,15 @@ fn a_long_list_goes_to_a_followed_item_once_and_then_lets_the_user_scroll() {
     position.scroll_to(0.0, &list);
     assert_eq!(position.portion(&list, 19.0).drawn.start, 0);
     assert!(position.portion(&items(1000, true, Some(501)), 19.0).drawn.contains(&501));
-    assert_eq!(position.portion(&items(200, true, None), 19.0).drawn, 199..200);
+    assert_eq!(position.portion(&items(200, true, None), 19.0).drawn, 190..200);
+    assert_eq!(position.portion(&items(200, true, Some(199)), 19.0).slide, Some(1.0));
+}
+
+#[test]
+fn a_list_that_grows_long_starts_from_where_it_is_scrolled() {
+    let mut position = Position::default();
+    position.scroll_to(640.0, &items(100, false, None));
+    assert_eq!(position.portion(&items(1000, true, None), 19.0).drawn.start, 20);
 }
 
 #[test]

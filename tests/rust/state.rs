@@ -181,3 +181,9 @@ fn reading_a_long_input_again_gets_a_progress_bar() {
     assert_eq!(state.slow_to_read(&fold()), None);
     assert_eq!(state.slow_to_read(&Action::SwitchTo(Origin::Text)).unwrap(), "book.txt");
 }
+
+#[test]
+fn a_search_lights_its_hit_wherever_the_pointer_rests() {
+    let state = after("text=abc", [Action::Point(Some(NodeId(0))), Action::Search("c".into())]);
+    assert_eq!(state.lit(), Some(NodeId(2)));
+}

@@ -1,7 +1,7 @@
 use std::rc::Rc;
 
-use super::support::solve;
-use crate::figure::{Frame, Lens, Showing, Size, Strokes, Subject, Viewer};
+use super::support::{solve, table_link};
+use crate::figure::{Frame, Lens, Refolding, Shape, Showing, Size, Strokes, Subject, Viewer};
 use crate::huffman::NodeId;
 use crate::lesson::{Detail, Scene, Solution, Timeline};
 
@@ -85,7 +85,33 @@ fn the_tree_of_a_book_folds_until_the_whole_is_asked_for() {
     assert_eq!(viewer.picture.marks.len(), 103);
     viewer.update(&book, PANEL, Lens::Auto);
     assert!(viewer.picture.marks.len() < 40 && viewer.camera.scale > 0.65);
-    viewer.viewpoint.fit_whole();
+    assert_eq!(viewer.refolding(), Some(Refolding::Whole));
+    viewer.refold(Refolding::Whole);
     viewer.update(&book, PANEL, Lens::Auto);
     assert_eq!(viewer.picture.marks.len(), 103);
+    assert_eq!(viewer.refolding(), Some(Refolding::Overview));
+    viewer.refold(Refolding::Overview);
+    viewer.update(&book, Size { width: 345.0, height: 250.0 }, Lens::Auto);
+    assert!(viewer.picture.marks.len() < 12 && viewer.camera.scale > 0.6);
+}
+
+#[test]
+fn an_opened_wedge_stays_in_view_and_so_does_the_root_while_that_is_readable() {
+    let weights: Vec<_> = (1..=3000).collect();
+    let (showing, mut viewer) = (at_step(&solve(&table_link(&weights)), usize::MAX), Viewer::default());
+    viewer.update(&showing, PANEL, Lens::Auto);
+    for opening in 0..4 {
+        let wedge =
+            viewer.picture.marks.iter().find(|mark| matches!(mark.shape, Shape::Wedge(_))).unwrap().id;
+        viewer.open(NodeId::at(wedge));
+        viewer.update(&showing, PANEL, Lens::Auto);
+        let (picture, opened) = (&viewer.picture, viewer.picture.index_of(wedge).unwrap());
+        let inside = (0..picture.marks.len()).filter(|&index| picture.climb(index).any(|up| up == opened));
+        let spots: Vec<_> = inside.map(|index| viewer.camera.to_screen(picture.marks[index].at)).collect();
+        assert!(spots.len() >= 3);
+        assert!(
+            spots.iter().all(|at| (0.0..PANEL.width).contains(&at.x) && (0.0..PANEL.height).contains(&at.y))
+        );
+        assert!(opening > 0 || viewer.camera.shows_all(&viewer.picture, PANEL));
+    }
 }

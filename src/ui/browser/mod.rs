@@ -58,6 +58,12 @@ pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
 }
 
+/// Whether a turn of the wheel has no page to scroll, neither ours nor one that embeds it.
+pub fn is_wheel_free(event: &Event) -> bool {
+    let page_scrolls = closest(event, "html").is_some_and(|root| root.scroll_height() > root.client_height());
+    !page_scrolls && closest(event, ".embed").is_none()
+}
+
 /// The number in the nearest `attribute` at or above the event's target.
 pub fn data_above(event: &Event, attribute: &str) -> Option<usize> {
     closest(event, &format!("[{attribute}]"))?.get_attribute(attribute)?.parse().ok()

@@ -10,11 +10,11 @@ use yew::prelude::*;
 use yew::virtual_dom::ListenerKind::{onpointercancel, onpointerdown, onpointermove, onpointerup};
 
 use super::Memory;
-use crate::figure::{Camera, Point, Viewer, Within};
+use crate::figure::{Camera, Lens, Point, Refolding, Viewer, Within};
 use crate::huffman::NodeId;
 use crate::ui::browser;
 use crate::ui::element::{El, Handler, el};
-use crate::ui::widgets::{icon_button, icons};
+use crate::ui::widgets::{button, icon_button, icons};
 
 const ZOOM_STEP: f64 = 1.35;
 
@@ -55,6 +55,16 @@ impl Controls {
             .child(describe.attr("aria-pressed", is_described))
     }
 
+    pub fn refold_button(&self, refolding: Refolding) -> El {
+        let label = match refolding {
+            Refolding::Overview => "Back to the overview",
+            Refolding::Whole => "Unfold all",
+        };
+        let controls = self.clone();
+        let refold = move |_| controls.change_view(&|viewer| viewer.refold(refolding));
+        button("button refold", label).on_click(Callback::from(refold))
+    }
+
     fn point_of(&self, event: &MouseEvent) -> Point {
         let rect = self.node.cast::<Element>().map(|element| element.get_bounding_client_rect());
         let (left, top) = rect.map_or((0.0, 0.0), |rect| (rect.left(), rect.top()));
@@ -80,7 +90,7 @@ impl Controls {
         if let Some(factor) = factor {
             return self.move_camera(centre, false, &|camera| camera.moved(centre, centre, factor));
         }
-        self.change_view(&|viewer| viewer.viewpoint.fit_whole());
+        self.change_view(&|viewer| viewer.viewpoint.lens = Lens::Whole);
     }
 
     fn pointer(&self, event: &PointerEvent) {
@@ -139,10 +149,7 @@ impl Controls {
 
     /// The plain wheel zooms only where it has no page to scroll. A trackpad's pinch comes with Ctrl.
     fn wheel(&self, event: &WheelEvent) {
-        let page_scrolls =
-            browser::closest(event, "html").is_some_and(|root| root.scroll_height() > root.client_height());
-        let is_free = !page_scrolls && browser::closest(event, ".embed").is_none();
-        if event.ctrl_key() || is_free {
+        if event.ctrl_key() || browser::is_wheel_free(event) {
             event.prevent_default();
             let at = self.point_of(event);
             let factor = 1.0 - event.delta_y().within(-30.0, 30.0) * 0.005;

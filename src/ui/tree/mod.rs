@@ -89,6 +89,7 @@ fn TreeView(figure: &Figure) -> Html {
     let canvas = el("div.canvas")
         .node_ref(&node)
         .child(controls.listening(forest))
+        .child(viewer.refolding().map(|refolding| controls.refold_button(refolding)))
         .child(viewer.problem.as_deref().map(|problem| el("p.problem").child(problem)))
         .child(is_described.then(|| in_words(&figure.showing)));
     let tools = memo(*is_described, move |&is_described| controls.tools(is_described));

@@ -36,16 +36,16 @@ pub fn view(page: &Page, solution: &Rc<Solution>, forest: &Forest) -> El {
     let follow =
         rows.iter().position(|&leaf| Some(leaf) == followed).or((!state.query.is_empty()).then_some(0));
     let (count, solution) = (rows.len(), solution.clone());
-    let draw = move |Portion { drawn, sketched_from }| {
+    let draw = move |Portion { drawn, sketched_from, .. }| {
         let line = |index: usize| Line {
             is_hidden: index >= sketched_from,
             ..Line::row(&solution, rows[index], followed, lit)
         };
         let lines: Vec<Line> = drawn.map(line).collect();
-        let [weight, bits] = Line::widest_numbers(&lines);
+        let [letters, digits] = Line::column_widths(&lines);
         el("table.codes")
             .test_id("codes")
-            .attr("style", format!("--weight-digits:{weight};--bits-digits:{bits}"))
+            .attr("style", format!("--letters:{letters};--digits:{digits}"))
             .child(widgets::memo(solution.exercise.origin, head))
             .child(widgets::chunks("tbody", &mut lines.into_iter(), row))
     };

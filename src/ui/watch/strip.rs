@@ -49,7 +49,7 @@ pub fn symbols(page: &Page, solution: &Rc<Solution>, scene: &Scene) -> El {
     let (measured, solution) = (solution.clone(), solution.clone());
     let least_length =
         Box::new(move |index: usize| least_width(&Line::in_strip(&measured, chapter, strip, index, None)));
-    let draw = move |Portion { drawn, sketched_from }| {
+    let draw = move |Portion { drawn, sketched_from, .. }| {
         let position =
             is_long.then(|| el("small.position").child(format!("no. {}", grouped(drawn.start as u128 + 1))));
         let line = |index: usize| Line {

@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
+use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
-use yew::virtual_dom::ListenerKind::onscroll;
+use yew::virtual_dom::ListenerKind::{onscroll, onwheel};
 
 use crate::figure::listing::{Items, Portion, Position};
 use crate::ui::browser::{self, size::use_room};
@@ -42,17 +43,22 @@ fn Scroller(Props { list, items, draw }: &Props) -> Html {
     let position = use_mut_ref(Position::default);
     let portion = position.borrow_mut().portion(items, room);
 
-    let (scrolled, offset) = (node.clone(), position.borrow().offset(items));
+    let (scrolled, offset) = (node.clone(), position.borrow().offset);
     use_effect_with((follow, is_long), move |_| {
         let Some(element) = scrolled.cast::<Element>().filter(|_| follow.is_some()) else { return };
         // Scrolling needs a layout, and then one serves both it and the paint.
         browser::before_paint(Box::new(move || {
-            match if is_long { Some(offset) } else { list.offset_of_current(&element) } {
-                Some(offset) if list.is_vertical => element.set_scroll_top(offset as i32),
-                Some(offset) => element.set_scroll_left(offset as i32),
-                None => {}
+            if let Some(offset) = if is_long { Some(offset) } else { list.offset_of_current(&element) } {
+                list.scroll(&element, offset);
             }
         }));
+    });
+    let (window, slide) = (use_node_ref(), portion.slide);
+    let sliding = window.clone();
+    use_effect(move || {
+        if let Some((window, slide)) = sliding.cast::<Element>().zip(slide) {
+            browser::before_paint(Box::new(move || list.scroll(&window, slide * list.overflow(&window))));
+        }
     });
     let track = is_long.then(|| {
         let extent = if list.is_vertical { "height" } else { "width" };
@@ -60,7 +66,9 @@ fn Scroller(Props { list, items, draw }: &Props) -> Html {
     });
     let items = items.clone();
     let on_scroll = Callback::from(move |event: Event| {
-        if position.borrow_mut().scroll_to(list.offset(&event.target_unchecked_into()), &items) {
+        // A sliding last page reports its own scrolling here too.
+        let Some(scroller) = browser::closest(&event, ".scroller") else { return };
+        if position.borrow_mut().scroll_to(list.offset(&scroller), &items) {
             redraw.force_update();
         }
     });
@@ -70,7 +78,8 @@ fn Scroller(Props { list, items, draw }: &Props) -> Html {
         .group(list.name)
         .focusable()
         .on(onscroll, on_scroll)
-        .child(el("div.window").child(draw(portion)))
+        .on(onwheel, Callback::from(move |event: Event| _ = list.turn_wheel(event.unchecked_ref())))
+        .child(el("div.window").class_if(slide.is_some(), "last-page").node_ref(&window).child(draw(portion)))
         .child(track)
         .into_html()
 }
@@ -83,6 +92,27 @@ impl List {
 
     fn offset(self, scroller: &Element) -> f64 {
         f64::from(if self.is_vertical { scroller.scroll_top() } else { scroller.scroll_left() })
+    }
+
+    fn scroll(self, scroller: &Element, offset: f64) {
+        let offset = offset.round() as i32;
+        if self.is_vertical { scroller.set_scroll_top(offset) } else { scroller.set_scroll_left(offset) }
+    }
+
+    fn overflow(self, element: &Element) -> f64 {
+        f64::from(match self.is_vertical {
+            true => element.scroll_height() - element.client_height(),
+            false => element.scroll_width() - element.client_width(),
+        })
+    }
+
+    /// A mouse's wheel goes only up and down. It moves a row too, where it has no page to scroll.
+    fn turn_wheel(self, event: &WheelEvent) -> Option<()> {
+        let is_ours =
+            !self.is_vertical && event.delta_x() == 0.0 && !event.ctrl_key() && browser::is_wheel_free(event);
+        let scroller = browser::closest(event, ".scroller").filter(|_| is_ours)?;
+        self.scroll(&scroller, self.offset(&scroller) + event.delta_y());
+        Some(())
     }
 
     /// Where to scroll to centre the current item. `None` if it is well in view.
