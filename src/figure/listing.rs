@@ -22,8 +22,8 @@ pub struct Items {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Portion {
     pub drawn: Range<usize>,
-    /// Items from here on are out of sight. They need only their text, which is far quicker to lay out.
-    pub sketched_from: usize,
+    /// Items from here on cannot be seen without scrolling, so a keystroke need not lay them out.
+    pub ahead_from: usize,
     /// The last page of a long list stays drawn, so that the panel stays full.
     /// It slides from its start at 0 to its end at 1.
     pub slide: Option<f64>,
@@ -83,8 +83,8 @@ impl Position {
         self.followed = follow;
         if !items.is_long {
             let is_at_start = self.first(items) == 0 && items.follow.is_none();
-            let sketched_from = if is_at_start { items.end_of_sight(0, room) } else { count };
-            return Portion { drawn: 0..count, sketched_from, slide: None };
+            let ahead_from = if is_at_start { items.end_of_sight(0, room) } else { count };
+            return Portion { drawn: 0..count, ahead_from, slide: None };
         }
         let last_page = count - items.count_in(room, &mut (0..count).rev());
         if let Some(index) = newly_followed {
@@ -94,6 +94,6 @@ impl Position {
         let first = self.first(items);
         let end = items.end_of_sight(first, room);
         let slide = (first > last_page).then(|| (first - last_page) as f64 / (count - 1 - last_page) as f64);
-        Portion { drawn: first.min(last_page)..end, sketched_from: end, slide }
+        Portion { drawn: first.min(last_page)..end, ahead_from: end, slide }
     }
 }

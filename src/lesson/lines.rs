@@ -3,9 +3,6 @@
 use super::{Chapter, Chip, Solution, Strip};
 use crate::huffman::{Bits, NodeId};
 
-/// A row with a longer cell may wrap when it is drawn in full, which would push the rows below it away.
-const LONGEST_SKETCHED: [usize; 4] = [7, 7, 12, 6];
-
 /// Plain data, so that the page can tell which items a change has left alone.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Line {
@@ -15,8 +12,8 @@ pub struct Line {
     pub code: Bits,
     pub is_current: bool,
     pub is_lit: bool,
-    /// It is out of sight, so [`Line::sketch`] may stand for it.
-    pub is_hidden: bool,
+    /// It cannot be seen without scrolling.
+    pub is_ahead: bool,
     pub kind: LineKind,
 }
 
@@ -44,26 +41,13 @@ impl Line {
             code: solution.codes.code(leaf).clone(),
             is_current: false,
             is_lit: false,
-            is_hidden: false,
+            is_ahead: false,
             kind,
         }
     }
 
-    /// All that a hidden item says, as one piece of text.
-    pub fn sketch(&self) -> Option<String> {
-        let (symbol, code) = (self.is_hidden.then_some(&self.chip.label.text)?, self.code.to_string());
-        match &self.kind {
-            LineKind::Row { weight, bits_spent, .. } => {
-                let cells = [symbol, weight, &code, bits_spent].map(String::as_str);
-                cells
-                    .iter()
-                    .zip(LONGEST_SKETCHED)
-                    .all(|(cell, most)| cell.len() <= most)
-                    .then(|| cells.join("   "))
-            }
-            LineKind::Coded => Some([&code, " ", symbol].concat()),
-            _ => None,
-        }
+    pub fn keyed(self) -> (usize, Line) {
+        (self.key, self)
     }
 
     /// How many characters the symbols and the weights of these rows need.

@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { zipfText } from "./samples.mjs";
-import { expect, test } from "./fixtures.mjs";
+import { SENTENCE, expect, test } from "./fixtures.mjs";
 
 const FOUR = "a:4,b:5,c:6,d:7";
 const SHOW_AND_GO_ON = ["Show me", "Continue"];
@@ -47,6 +47,13 @@ for (const [name, colorScheme, viewport] of [
     }
   });
 }
+
+test("axe finds nothing while a sentence is being typed", async ({ app, page }) => {
+  await app.open();
+  await app.id("input").fill(SENTENCE);
+  await expect(app.nodes).toHaveCount(59);
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+});
 
 test("the tree and the heap are there as text, and steps are announced", async ({ app, page }) => {
   await app.open({ step: "25" });

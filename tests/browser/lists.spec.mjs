@@ -3,9 +3,9 @@
 import { english, zipfText } from "./samples.mjs";
 import { SENTENCE, expect, test } from "./fixtures.mjs";
 
-/** How many sketches can be seen in their scrollers. */
-const sketchesInSight = (page) => page.locator(".sketch").evaluateAll((sketches) => sketches.filter((sketch) => {
-  const [item, view] = [sketch, sketch.closest(".scroller")].map((element) => element.getBoundingClientRect());
+/** How many of the items that are said to be ahead can be seen in their scrollers. */
+const aheadInSight = (page) => page.locator(".ahead").evaluateAll((all) => all.filter((one) => {
+  const [item, view] = [one, one.closest(".scroller")].map((element) => element.getBoundingClientRect());
   return item.left < view.right && item.top < view.bottom;
 }).length);
 
@@ -28,30 +28,34 @@ for (const [name, [text, chapter]] of Object.entries({
   test(`the lists fill their panels with ${name}, at any size of window and font`, async ({ app, page }) => {
     await app.open({ text });
     if (chapter) await app.button(chapter).click();
-    await expect(page.locator(".sketch, .long").first()).toBeAttached();
+    await expect(page.locator(".ahead, .long").first()).toBeAttached();
     for (const [width, height, fontSize] of SCREENS) {
       await page.addStyleTag({ content: `html { font-size: ${fontSize}px }` });
       await page.setViewportSize({ width, height });
-      await expect.poll(async () => [await sketchesInSight(page), await unfilledLists(page)]).toEqual([0, 0]);
+      await expect.poll(async () => [await aheadInSight(page), await unfilledLists(page)]).toEqual([0, 0]);
     }
   });
 }
 
-test("items out of sight keep their text, and are drawn in full when reached", async ({ app, page }) => {
+test("items out of sight are left out only while typing, and never from print", async ({ app, page }) => {
   await app.open();
-  await app.id("input").fill(SENTENCE);
   const [row, group] = [page.locator("[data-code][data-symbol=z]"), page.locator("[data-bits]").last()];
-  await expect(row).toHaveClass(/sketch/);
-  await expect(row).toContainText(await row.getAttribute("data-code"));
-  await expect(group).toHaveText(`${await group.getAttribute("data-bits")} r`);
+  const ways = {
+    "leaving the input": () => app.id("input").blur(),
+    printing: () => page.emulateMedia({ media: "print" }),
+    pointing: () => page.locator("[data-code]").first().hover(),
+    scrolling: () => row.scrollIntoViewIfNeeded(),
+  };
+  for (const [way, reveal] of Object.entries(ways)) {
+    await page.emulateMedia({ media: "screen" });
+    await page.mouse.move(0, 0);
+    await app.id("input").fill(SENTENCE);
+    await expect(row.getByRole("cell"), `before ${way}`).toHaveCount(0);
+    await reveal();
+    await expect(row.getByRole("cell").nth(1), way).toHaveText(await row.getAttribute("data-code"));
+  }
   expect((await app.data("[data-bits]", "bits")).join("")).toHaveLength(Number(await app.id("total-bits").getAttribute("data-value")));
-
-  await row.focus();
-  await expect(row.getByRole("cell")).toHaveCount(3);
-  await expect(row).toBeFocused();
-  await expect(row).toBeInViewport();
   await group.hover();
-  await expect(page.locator(".sketch")).toHaveCount(0);
   await expect(app.leaf("r")).toHaveClass(/lit/);
 });
 
@@ -79,11 +83,4 @@ test("End reaches the last row of a book's table at once", async ({ app, page })
   await expect(app.id("excerpt")).toBeVisible();
   await page.getByRole("group", { name: "Rows of the code table" }).press("End");
   await expect(page.locator("[data-code]").last()).toBeInViewport({ ratio: 0.9 });
-});
-
-test("the browser's own print draws every row of the table in full", async ({ app, page }) => {
-  await app.open({ text: SENTENCE });
-  await expect(page.locator("tr.sketch")).not.toHaveCount(0);
-  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  await expect(page.locator(".sketch")).toHaveCount(0);
 });

@@ -1,6 +1,4 @@
-use super::support::solve;
 use crate::figure::listing::{Items, Portion, Position};
-use crate::lesson::{Chapter, Line, Strip};
 
 /// Items of 2 rem.
 fn items(count: usize, is_long: bool, follow: Option<usize>) -> Items {
@@ -8,17 +6,17 @@ fn items(count: usize, is_long: bool, follow: Option<usize>) -> Items {
 }
 
 #[test]
-fn a_short_list_is_sketched_only_past_its_room_and_only_at_its_start() {
+fn a_short_list_has_items_ahead_only_past_its_room_and_only_at_its_start() {
     let (mut position, list) = (Position::default(), items(30, false, None));
-    assert_eq!(position.portion(&list, 19.0), Portion { drawn: 0..30, sketched_from: 11, slide: None });
-    assert_eq!(position.portion(&list, 100.0).sketched_from, 30);
-    assert_eq!(position.portion(&items(30, false, Some(25)), 19.0).sketched_from, 30);
+    assert_eq!(position.portion(&list, 19.0), Portion { drawn: 0..30, ahead_from: 11, slide: None });
+    assert_eq!(position.portion(&list, 100.0).ahead_from, 30);
+    assert_eq!(position.portion(&items(30, false, Some(25)), 19.0).ahead_from, 30);
 
     assert!(position.scroll_to(1.0, &list));
     assert!(!position.scroll_to(200.0, &list));
-    assert_eq!(position.portion(&list, 19.0).sketched_from, 30);
+    assert_eq!(position.portion(&list, 19.0).ahead_from, 30);
     assert!(position.scroll_to(0.0, &list));
-    assert_eq!(position.portion(&list, 19.0).sketched_from, 11);
+    assert_eq!(position.portion(&list, 19.0).ahead_from, 11);
 }
 
 #[test]
@@ -29,10 +27,10 @@ fn scrolling_a_long_list_reaches_both_ends() {
         position.scroll_to(list.track_length().floor(), &list);
         assert_eq!(
             position.portion(&list, 19.0),
-            Portion { drawn: count - 10..count, sketched_from: count, slide: Some(1.0) }
+            Portion { drawn: count - 10..count, ahead_from: count, slide: Some(1.0) }
         );
         position.scroll_to(0.0, &list);
-        assert_eq!(position.portion(&list, 19.0), Portion { drawn: 0..11, sketched_from: 11, slide: None });
+        assert_eq!(position.portion(&list, 19.0), Portion { drawn: 0..11, ahead_from: 11, slide: None });
     }
 }
 
@@ -52,23 +50,4 @@ fn a_list_that_grows_long_starts_from_where_it_is_scrolled() {
     let mut position = Position::default();
     position.scroll_to(640.0, &items(100, false, None));
     assert_eq!(position.portion(&items(1000, true, None), 19.0).drawn.start, 20);
-}
-
-#[test]
-fn a_sketch_says_what_its_item_says_and_spoils_nothing() {
-    let solution = solve("text=abracadabra");
-    let sketch = |line| Line { is_hidden: true, ..line }.sketch();
-    let row = Line::row(&solution, solution.exercise.message[1], None, None);
-    assert_eq!(row.sketch(), None);
-    assert_eq!(sketch(row).unwrap(), "b   2   110   6");
-
-    let heavy = solve("table=a:123456789012,b:1");
-    assert_eq!(sketch(Line::row(&heavy, heavy.table_order[0], None, None)), None);
-
-    let group =
-        |chapter, done| Line::in_strip(&solution, chapter, Strip { done, ..Strip::default() }, 1, None);
-    assert_eq!(sketch(group(Chapter::Result, 11)).unwrap(), "110 b");
-    for chapter in [Chapter::Count, Chapter::Encode, Chapter::Decode] {
-        assert_eq!(sketch(group(chapter, 0)), None);
-    }
 }

@@ -1,6 +1,5 @@
 //! The size of an element, as it changes.
 
-use gloo_events::EventListener;
 use js_sys::Array;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
@@ -27,8 +26,6 @@ pub fn use_size(node: &NodeRef) -> Option<Size> {
 pub fn use_room(node: &NodeRef, is_vertical: bool) -> f64 {
     /// Enough for most screens, until the element is measured.
     const FIRST_GUESS: [f64; 2] = [64.0, 24.0];
-    /// Paper is not measured. This holds a whole code table, unless that is a long list.
-    const ON_PAPER: f64 = 210.0;
     let room = use_mut_ref(|| FIRST_GUESS[usize::from(is_vertical)]);
     let (measured, redraw) = (room.clone(), use_force_update());
     use_observer(
@@ -41,14 +38,7 @@ pub fn use_room(node: &NodeRef, is_vertical: bool) -> f64 {
             }
         }),
     );
-    let is_printing = use_state_eq(|| false);
-    use_memo((), |()| {
-        [("beforeprint", true), ("afterprint", false)].map(|(kind, is_now)| {
-            let setter = is_printing.setter();
-            EventListener::new(&window(), kind, move |_| setter.set(is_now))
-        })
-    });
-    if *is_printing { ON_PAPER } else { *room.borrow() }
+    *room.borrow()
 }
 
 fn pixels_in_a_rem() -> Option<f64> {

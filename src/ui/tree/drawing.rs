@@ -5,7 +5,7 @@ use super::posing::{EDGE_PATHS, POSED};
 use crate::figure::{Mark, Picture, Point, Shape, Tone};
 use crate::huffman::NodeId;
 use crate::ui::element::{El, el};
-use crate::ui::widgets::{chunks, colour_class};
+use crate::ui::widgets::{colour_class, memo_each};
 
 pub fn view(picture: &Picture, is_lit: &[bool], figure: &Figure) -> El {
     let posed = |selector: &'static str| el(selector).attr(POSED, "");
@@ -20,7 +20,10 @@ pub fn view(picture: &Picture, is_lit: &[bool], figure: &Figure) -> El {
             button_name: is_pickable.then(|| figure.showing.names().weighed(NodeId::at(mark.id)).to_string()),
         }
     };
-    let nodes = chunks("g", &mut picture.in_id_order().map(look), node);
+    let nodes = el("g").child(memo_each(
+        &mut picture.in_id_order().map(|index| (picture.marks[index].id, look(index))),
+        node,
+    ));
     posed("g")
         .child(picture.work_area.map(|_| posed("rect.work-area").attr("rx", "14")))
         .child(
@@ -55,7 +58,7 @@ fn node(Look { mark, is_lit, button_name }: &Look) -> El {
     };
     let button = |node: El, name: String| node.attr("role", "button").focusable().label(name);
 
-    let node = el("g.node").key(mark.id).attr(POSED, "");
+    let node = el("g.node").attr(POSED, "");
     let node = match &mark.shape {
         Shape::Note(words) => {
             return toned(node, mark.tone).class("aside").child(card("8")).child(text(

@@ -36,9 +36,9 @@ pub fn view(page: &Page, solution: &Rc<Solution>, forest: &Forest) -> El {
     let follow =
         rows.iter().position(|&leaf| Some(leaf) == followed).or((!state.query.is_empty()).then_some(0));
     let (count, solution) = (rows.len(), solution.clone());
-    let draw = move |Portion { drawn, sketched_from, .. }| {
+    let draw = move |Portion { drawn, ahead_from, .. }| {
         let line = |index: usize| Line {
-            is_hidden: index >= sketched_from,
+            is_ahead: index >= ahead_from,
             ..Line::row(&solution, rows[index], followed, lit)
         };
         let lines: Vec<Line> = drawn.map(line).collect();
@@ -47,7 +47,7 @@ pub fn view(page: &Page, solution: &Rc<Solution>, forest: &Forest) -> El {
             .test_id("codes")
             .attr("style", format!("--letters:{letters};--digits:{digits}"))
             .child(widgets::memo(solution.exercise.origin, head))
-            .child(widgets::chunks("tbody", &mut lines.into_iter(), row))
+            .child(el("tbody").child(widgets::memo_each(&mut lines.into_iter().map(Line::keyed), row)))
     };
     let items =
         Items { count, is_long: count > MOST_DRAWN_WHOLE, follow, least_length: Box::new(|_| ROW_HEIGHT) };
@@ -63,7 +63,10 @@ fn head(&origin: &Origin) -> El {
 }
 
 fn row(line: &Line) -> El {
-    let row = el("tr").key(line.key).class_if(line.is_current, "current").class_if(line.is_lit, "lit");
+    let row = el("tr")
+        .class_if(line.is_current, "current")
+        .class_if(line.is_lit, "lit")
+        .class_if(line.is_ahead, "ahead");
     let LineKind::Row { raw, weight, plain_weight, bits_spent } = line.kind.clone() else { return row };
     let row = row
         .focusable()
@@ -71,9 +74,6 @@ fn row(line: &Line) -> El {
         .attr("data-symbol", raw)
         .attr("data-weight", plain_weight)
         .attr("data-code", line.code.to_string());
-    if let Some(sketch) = line.sketch() {
-        return row.class("sketch").child(el("td").attr("colspan", "4").child(sketch));
-    }
     row.child(el("th").attr("scope", "row").child(widgets::chip(&line.chip)))
         .child(el("td").child(weight))
         .child(el("td").child(widgets::bits(&line.code)))

@@ -49,14 +49,16 @@ pub fn symbols(page: &Page, solution: &Rc<Solution>, scene: &Scene) -> El {
     let (measured, solution) = (solution.clone(), solution.clone());
     let least_length =
         Box::new(move |index: usize| least_width(&Line::in_strip(&measured, chapter, strip, index, None)));
-    let draw = move |Portion { drawn, sketched_from, .. }| {
+    let draw = move |Portion { drawn, ahead_from, .. }| {
         let position =
             is_long.then(|| el("small.position").child(format!("no. {}", grouped(drawn.start as u128 + 1))));
         let line = |index: usize| Line {
-            is_hidden: index >= sketched_from,
+            is_ahead: index >= ahead_from,
             ..Line::in_strip(&solution, chapter, strip, index, lit)
         };
-        el("div.groups").child(position).child(widgets::chunks("span", &mut drawn.map(line), group))
+        el("div.groups")
+            .child(position)
+            .child(widgets::memo_each(&mut drawn.map(line).map(Line::keyed), group))
     };
     // At the start of a chapter the strip goes back to its beginning.
     let follow = current.or((chapter != Chapter::Result && strip.done == 0).then_some(0));
@@ -79,8 +81,10 @@ fn least_width(line: &Line) -> f64 {
 }
 
 fn group(line: &Line) -> El {
-    let group =
-        el("span.group").key(line.key).class_if(line.is_current, "current").class_if(line.is_lit, "lit");
+    let group = el("span.group")
+        .class_if(line.is_current, "current")
+        .class_if(line.is_lit, "lit")
+        .class_if(line.is_ahead, "ahead");
     let bits = match line.kind {
         LineKind::Unread(read) => {
             let (read, unread) = line.code.split_at(read);
@@ -95,8 +99,5 @@ fn group(line: &Line) -> El {
         .class_if(line.kind == LineKind::Pending, "pending")
         .attr("data-bits", bits.map(ToString::to_string))
         .attr("data-leaf", line.chip.leaf.index());
-    match line.sketch() {
-        Some(sketch) => group.class("sketch").child(sketch),
-        None => group.child(bits.map(|code| widgets::bits(code))).child(widgets::chip(&line.chip)),
-    }
+    group.child(bits.map(|code| widgets::bits(code))).child(widgets::chip(&line.chip))
 }

@@ -59,6 +59,8 @@ fn TextArea(props: &Props) -> Html {
         });
     }
     let on_type = props.on_type.reform(move |event: Event| {
+        // Spares Yew its search up the page for more listeners.
+        event.stop_propagation();
         let typed = Rc::new(value_of(&event));
         in_element.replace(typed.clone());
         typed
@@ -68,7 +70,8 @@ fn TextArea(props: &Props) -> Html {
         .test_id(props.field.test_id)
         .label(props.field.name)
         .attr("aria-invalid", props.is_invalid.then_some(true))
-        .attr("placeholder", props.field.placeholder)
+        // While there is one, the browser styles it anew at each key.
+        .attr("placeholder", props.text.is_empty().then_some(props.field.placeholder))
         .attr("rows", props.rows)
         .on(oninput, on_type)
         .into_html()

@@ -5,30 +5,19 @@ use std::any::Any;
 use yew::prelude::*;
 use yew::virtual_dom::VChild;
 
-use crate::ui::element::{Child, El, el};
-
-const CHUNK_LEN: usize = 10;
+use crate::ui::element::{Child, El};
 
 /// `draw` must show nothing of the state but `shown`.
 pub fn memo<T: PartialEq + 'static>(shown: T, draw: impl Fn(&T) -> El + 'static) -> Html {
     component(Box::new(Part { shown, draw }), None)
 }
 
-/// Cuts a list into chunks, each an element made from `selector` and redrawn apart from the others.
-pub fn chunks<T: PartialEq + 'static>(
-    selector: &'static str,
-    items: &mut dyn Iterator<Item = T>,
-    draw_item: fn(&T) -> El,
-) -> Html {
-    let draw = move |items: &Vec<T>| el(selector).children(items.iter().map(draw_item));
-    let mut chunks: Vec<Html> = Vec::new();
-    loop {
-        let shown: Vec<T> = items.take(CHUNK_LEN).collect();
-        if shown.is_empty() {
-            return chunks.into_html();
-        }
-        chunks.push(component(Box::new(Part { shown, draw }), Some(chunks.len())));
-    }
+/// The items of a list, each with a key that tells it from the others.
+pub fn memo_each<T: PartialEq + 'static>(
+    items: &mut dyn Iterator<Item = (usize, T)>,
+    draw: fn(&T) -> El,
+) -> Vec<Html> {
+    items.map(|(key, shown)| component(Box::new(Part { shown, draw }), Some(key))).collect()
 }
 
 struct Part<T, Draw> {

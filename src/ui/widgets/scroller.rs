@@ -25,7 +25,7 @@ struct Props {
     draw: Box<dyn Fn(Portion) -> El>,
 }
 
-/// What `draw` holds cannot be compared. It can skip work itself, with `chunks`.
+/// What `draw` holds cannot be compared. It can skip work itself, with `memo_each`.
 impl PartialEq for Props {
     fn eq(&self, _: &Props) -> bool {
         false
