@@ -41,7 +41,10 @@ impl Glide {
 
     /// Call when the target's elements are in `canvas`.
     pub fn start(glide: &Rc<RefCell<Glide>>, canvas: &Element) {
-        glide.borrow_mut().stage.refresh(canvas);
+        {
+            let Glide { stage, picture, .. } = &mut *glide.borrow_mut();
+            stage.refresh(canvas, picture);
+        }
         Glide::show(glide);
     }
 

@@ -4,9 +4,9 @@
 //! so that a frame of a glide costs a few attributes and no new render.
 
 use wasm_bindgen::JsCast;
-use web_sys::Element;
+use web_sys::{Element, SvgGraphicsElement, SvgTransform};
 
-use crate::figure::{Frame, Picture, Point, Strokes};
+use crate::figure::{Camera, Frame, Picture, Point, Rect, Strokes};
 use crate::input::decimal;
 
 /// Marks an element that is posed. `drawing` makes them in the order in which [`poses`] lists them.
@@ -16,40 +16,74 @@ pub const POSED: &str = "data-posed";
 pub const EDGE_PATHS: [&str; 7] =
     ["path.glow", "path.plain", "path.fresh", "path.zero", "path.digits zero", "path.one", "path.digits one"];
 
-/// The attributes of one element. An empty value removes its attribute.
-type Pose = [(&'static str, String); 2];
-
-/// The posed elements, each with the pose that it has now.
 #[derive(Default)]
-pub struct Stage(Vec<(Element, Pose)>);
+struct Pose {
+    /// In whole units.
+    at: Option<(i32, i32)>,
+    /// An empty value removes its attribute.
+    attributes: [(&'static str, String); 2],
+}
+
+struct Posed {
+    element: Element,
+    /// Moving through this spares the browser parsing an attribute.
+    translation: Option<SvgTransform>,
+    pose: Option<Pose>,
+}
+
+impl Posed {
+    fn take(&mut self, pose: Pose) {
+        let old = self.pose.take();
+        if let Some((x, y)) = pose.at.filter(|_| old.as_ref().is_none_or(|old| old.at != pose.at)) {
+            if self.translation.is_none() {
+                _ = self.element.set_attribute("transform", "translate(0)");
+                let transforms = self.element.unchecked_ref::<SvgGraphicsElement>().transform();
+                self.translation = transforms.base_val().get_item(0).ok();
+            }
+            _ = self.translation.as_ref().map(|translation| translation.set_translate(x as f32, y as f32));
+        }
+        for (index, (name, value)) in pose.attributes.iter().enumerate() {
+            if !name.is_empty() && old.as_ref().is_none_or(|old| old.attributes[index].1 != *value) {
+                _ = if value.is_empty() {
+                    self.element.remove_attribute(name)
+                } else {
+                    self.element.set_attribute(name, value)
+                };
+            }
+        }
+        self.pose = Some(pose);
+    }
+}
+
+#[derive(Default)]
+pub struct Stage {
+    posed: Vec<Posed>,
+    /// Tells whether a render can have changed the list of elements.
+    cast: Vec<usize>,
+}
 
 impl Stage {
-    /// Finds the elements anew after a render.
-    pub fn refresh(&mut self, canvas: &Element) {
+    /// Finds the elements of `picture` after a render.
+    pub fn refresh(&mut self, canvas: &Element, picture: &Picture) {
+        let mut cast =
+            vec![picture.work_area.iter().len(), picture.headings.len(), picture.marker.iter().len()];
+        cast.extend(picture.in_id_order().map(|index| picture.marks[index].id));
+        if cast == self.cast && self.posed.first().is_some_and(|first| first.element.is_connected()) {
+            return;
+        }
+        self.cast = cast;
         let Ok(found) = canvas.query_selector_all(&format!("[{POSED}]")) else { return };
-        let mut known = std::mem::take(&mut self.0).into_iter();
+        let mut known = std::mem::take(&mut self.posed).into_iter();
         for element in
             (0..found.length()).filter_map(|index| found.get(index)).map(JsCast::unchecked_into::<Element>)
         {
-            let unknown = || [("", "?".into()), ("", "?".into())];
-            let pose = known.next().filter(|(old, _)| *old == element).map_or_else(unknown, |(_, pose)| pose);
-            self.0.push((element, pose));
+            let same = known.next().filter(|old| old.element == element);
+            self.posed.push(same.unwrap_or(Posed { element, translation: None, pose: None }));
         }
     }
 
     pub fn show(&mut self, picture: &Picture, frame: &Frame, is_lit: &[bool]) {
-        for ((element, old), new) in self.0.iter_mut().zip(poses(picture, frame, is_lit)) {
-            for ((_, old), (name, value)) in old.iter().zip(&new) {
-                if old != value && !name.is_empty() {
-                    _ = if value.is_empty() {
-                        element.remove_attribute(name)
-                    } else {
-                        element.set_attribute(name, value)
-                    };
-                }
-            }
-            *old = new;
-        }
+        self.posed.iter_mut().zip(poses(picture, frame, is_lit)).for_each(|(posed, pose)| posed.take(pose));
     }
 }
 
@@ -57,29 +91,29 @@ fn whole(value: f64) -> i32 {
     value.round() as i32
 }
 
-fn translate(to: Point) -> String {
-    let mut text = String::with_capacity(24);
-    to.write("translate(", &mut text);
-    text + ")"
+fn faded(name: &'static str, value: String, opacity: f64) -> Pose {
+    let opacity = if opacity < 1.0 { decimal(opacity, 2) } else { String::new() };
+    Pose { at: None, attributes: [(name, value), ("opacity", opacity)] }
 }
 
-fn faded(name: &'static str, value: String, opacity: f64) -> Pose {
-    [(name, value), ("opacity", if opacity < 1.0 { decimal(opacity, 2) } else { String::new() })]
+fn placed(at: Point, opacity: f64) -> Pose {
+    Pose { at: Some((whole(at.x), whole(at.y))), ..faded("", String::new(), opacity) }
 }
 
 fn poses(picture: &Picture, frame: &Frame, is_lit: &[bool]) -> Vec<Pose> {
-    let placed = |at: Point| faded("transform", translate(at), 1.0);
-    let camera = format!("{} scale({})", translate(frame.camera.offset), decimal(frame.camera.scale, 3));
+    let Camera { scale, offset } = frame.camera;
+    let camera = format!("translate({} {}) scale({})", whole(offset.x), whole(offset.y), decimal(scale, 3));
     let mut poses = vec![faded("transform", camera, 1.0)];
-    poses.extend(frame.work_area.map(|area| {
-        [("width", whole(area.size.width).to_string()), ("height", whole(area.size.height).to_string())]
+    poses.extend(frame.work_area.map(|Rect { size, .. }| Pose {
+        at: None,
+        attributes: [("width", whole(size.width).to_string()), ("height", whole(size.height).to_string())],
     }));
-    poses.extend(frame.headings.iter().map(|&at| placed(at)));
+    poses.extend(frame.headings.iter().map(|&at| placed(at, 1.0)));
     poses.extend(edges(picture, frame, is_lit));
-    poses.extend(frame.marker.map(|(_, at)| placed(at)));
+    poses.extend(frame.marker.map(|(_, at)| placed(at, 1.0)));
     for index in picture.in_id_order() {
         let (_, at, opacity) = frame.marks[index];
-        poses.push(faded("transform", translate(at), opacity));
+        poses.push(placed(at, opacity));
     }
     poses
 }
