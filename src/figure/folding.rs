@@ -10,6 +10,8 @@ pub const LARGEST_UNFOLDED: usize = 128;
 /// A long text makes a deep tree of wide nodes, which is too large to read much sooner.
 const LARGEST_UNFOLDED_OF_LONG_TEXT: usize = 48;
 const SHORTEST_LONG_TEXT: usize = 1000;
+const LARGEST_UNFOLDED_ON_PHONE: usize = 32;
+const WIDEST_PHONE: f64 = 480.0;
 
 /// How many of the heaviest nodes of a finished tree are open from the start: one for each stretch
 /// of the panel's width, between a phone's and a laptop's share.
@@ -18,11 +20,16 @@ const OPEN_AT_FIRST: (f64, f64) = (4.0, 11.0);
 /// When more than this many were opened by hand, the earliest fold again.
 const MOST_OPENED: usize = 120;
 
-/// Whether this is the finished tree of a long text, and better folded though it could be drawn whole.
-pub(super) fn is_crowded(names: Names<'_>, roots: &[NodeId]) -> bool {
-    roots == [names.tree.root()]
-        && names.tree.leaf_count() > LARGEST_UNFOLDED_OF_LONG_TEXT
-        && names.exercise.message.len() >= SHORTEST_LONG_TEXT
+/// Whether this is a finished tree that is better folded, though it could be drawn whole.
+pub(super) fn is_crowded(names: Names<'_>, roots: &[NodeId], panel: Size) -> bool {
+    let largest = if panel.width <= WIDEST_PHONE {
+        LARGEST_UNFOLDED_ON_PHONE
+    } else if names.exercise.message.len() >= SHORTEST_LONG_TEXT {
+        LARGEST_UNFOLDED_OF_LONG_TEXT
+    } else {
+        LARGEST_UNFOLDED
+    };
+    roots == [names.tree.root()] && names.tree.leaf_count() > largest
 }
 
 /// For each node, whether its children are drawn. `needed` nodes are open, with all above them.

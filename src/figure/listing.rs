@@ -6,7 +6,9 @@ use std::ops::Range;
 const LONGEST_TRACK: f64 = 8e6;
 /// How far a long list scrolls for each item, in pixels.
 const PITCH: f64 = 32.0;
-/// How many items show before the followed one.
+/// How many pixels of scrolling slide the last page from its start to its end.
+const SLIDE: f64 = 96.0;
+/// How many items show before the followed one, where there is room.
 const LEAD_IN: usize = 3;
 
 pub struct Items {
@@ -27,6 +29,8 @@ pub struct Portion {
     /// The last page of a long list stays drawn, so that the panel stays full.
     /// It slides from its start at 0 to its end at 1.
     pub slide: Option<f64>,
+    /// How many pixels a long list can scroll.
+    pub track: Option<f64>,
 }
 
 /// Where a list is scrolled to.
@@ -40,11 +44,6 @@ pub struct Position {
 impl Items {
     fn pitch(&self) -> f64 {
         PITCH.min(LONGEST_TRACK / self.count as f64)
-    }
-
-    /// How many pixels a long list can scroll.
-    pub fn track_length(&self) -> f64 {
-        self.count.saturating_sub(1) as f64 * self.pitch() + 1.0
     }
 
     /// How many of `indexes` can be seen in `room` rem.
@@ -66,14 +65,8 @@ impl Items {
 impl Position {
     /// Says whether the portion to draw may have changed.
     pub fn scroll_to(&mut self, offset: f64, items: &Items) -> bool {
-        let before = self.first(items);
-        self.offset = offset;
-        if items.is_long { before != self.first(items) } else { (before == 0) != (self.first(items) == 0) }
-    }
-
-    fn first(&self, items: &Items) -> usize {
-        // The allowance undoes the rounding in `index * pitch / pitch`.
-        ((self.offset / items.pitch() - 1e-6).ceil() as usize).min(items.count.saturating_sub(1))
+        let before = std::mem::replace(&mut self.offset, offset);
+        if items.is_long { before != offset } else { (before > 0.0) != (offset > 0.0) }
     }
 
     /// What to draw in `room` rem. A newly followed item moves a long list; after that, the user may.
@@ -82,18 +75,28 @@ impl Position {
         let newly_followed = follow.filter(|_| self.followed != follow);
         self.followed = follow;
         if !items.is_long {
-            let is_at_start = self.first(items) == 0 && items.follow.is_none();
+            let is_at_start = self.offset <= 0.0 && items.follow.is_none();
             let ahead_from = if is_at_start { items.end_of_sight(0, room) } else { count };
-            return Portion { drawn: 0..count, ahead_from, slide: None };
+            return Portion { drawn: 0..count, ahead_from, slide: None, track: None };
         }
-        let last_page = count - items.count_in(room, &mut (0..count).rev());
-        if let Some(index) = newly_followed {
-            let first = if index < last_page { index.saturating_sub(LEAD_IN) } else { index };
-            self.offset = first as f64 * items.pitch();
+        let last_page = count - items.count_in(room, &mut (0..count).rev()).max(1);
+        let last_offset = (last_page as f64 * items.pitch()).ceil();
+        match newly_followed {
+            Some(index) if index <= last_page => {
+                let lead_in = items.count_in(room / 3.0, &mut (0..index).rev()).clamp(1, LEAD_IN + 1) - 1;
+                self.offset = (index - lead_in) as f64 * items.pitch();
+            }
+            Some(index) => {
+                self.offset =
+                    last_offset + SLIDE * (index - last_page) as f64 / (count - 1 - last_page) as f64
+            }
+            None => {}
         }
-        let first = self.first(items);
+        // The allowance undoes the rounding in `index * pitch / pitch`.
+        let first = ((self.offset / items.pitch() - 1e-6).ceil() as usize).min(last_page);
         let end = items.end_of_sight(first, room);
-        let slide = (first > last_page).then(|| (first - last_page) as f64 / (count - 1 - last_page) as f64);
-        Portion { drawn: first.min(last_page)..end, ahead_from: end, slide }
+        let slide = (self.offset > last_offset).then(|| ((self.offset - last_offset) / SLIDE).min(1.0));
+        // A zoomed browser may stop a fraction of a pixel short of the end.
+        Portion { drawn: first..end, ahead_from: end, slide, track: Some(last_offset + SLIDE + 1.0) }
     }
 }

@@ -57,7 +57,9 @@ impl Showing {
             Subject::Answer(report) => draw_trie(self.names(), report, panel),
             Subject::Run(forest, _) | Subject::Own(_, forest) => {
                 let plain = Drawing::of(self.names(), forest);
-                let must_fold = !viewpoint.wants_whole && is_crowded(self.names(), &forest.roots);
+                // A student who is asked for a code must see its leaf.
+                let may_fold = matches!(self.subject, Subject::Run(..)) && !viewpoint.wants_whole;
+                let must_fold = may_fold && is_crowded(self.names(), &forest.roots, panel);
                 Ok(Drawing {
                     selected: self.selected,
                     opened: &viewpoint.opened,
@@ -140,8 +142,10 @@ impl Viewer {
     /// What else the folds of this picture can be.
     pub fn refolding(&self) -> Option<Refolding> {
         let has_wedges = self.picture.marks.iter().any(|mark| matches!(mark.shape, Shape::Wedge(_)));
-        let symbols = self.showing.as_ref()?.solution.tree().leaf_count();
-        if self.viewpoint.wants_whole || !self.viewpoint.opened.is_empty() {
+        let showing = self.showing.as_ref()?;
+        let (symbols, is_path_open) =
+            (showing.solution.tree().leaf_count(), has_wedges && showing.selected.is_some());
+        if self.viewpoint.wants_whole || !self.viewpoint.opened.is_empty() || is_path_open {
             Some(Refolding::Overview)
         } else {
             (has_wedges && symbols <= LARGEST_UNFOLDED).then_some(Refolding::Whole)

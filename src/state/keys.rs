@@ -25,6 +25,8 @@ pub enum Focus {
     Button,
     /// A list that scrolls with the arrows.
     Scroller,
+    /// A row of the code table. It leaves the keys that go up and down to its table.
+    Row,
     Page,
 }
 
@@ -47,6 +49,7 @@ impl State {
             "PageDown" if is_presenting => Some(Action::Next),
             "PageUp" if is_presenting => Some(Action::Previous),
             _ if matches!(focus, Focus::Field | Focus::Scroller) => None,
+            _ if focus == Focus::Row && !matches!(key, "ArrowLeft" | "ArrowRight") => None,
             "ArrowRight" | "ArrowDown" | "PageDown" => Some(Action::Next),
             "ArrowLeft" | "ArrowUp" | "PageUp" => Some(Action::Previous),
             "Home" => Some(Action::GoTo(0)),

@@ -70,10 +70,8 @@ fn frame(page: &Page) -> El {
     });
     let select = page.handle(move |event| {
         // A click on nothing lets go of the symbol, but moving the view must not fold its path away.
-        let lets_go = || {
-            event.type_() == "click"
-                && browser::closest(event, ".pans, .figure-tools, .refold, input").is_none()
-        };
+        let lets_go =
+            || event.type_() == "click" && browser::closest(event, ".pans, .figure-tools, input").is_none();
         leaf_of(event).map(Some).or_else(|| lets_go().then_some(None)).map(Action::Select)
     });
     let view = el("div.view").on_click(select.clone()).on(onfocusin, select).child(body);

@@ -144,6 +144,8 @@ test("thousands of symbols fold, unfold and can be searched", async ({ app, page
   await expect(app.leaf("甏")).toBeInViewport();
   await app.button("Zoom out").click();
   await expect(app.leaf("甏")).toBeAttached();
+  await app.button("Back to the overview").click();
+  await expect(app.nodes).toHaveCount(folded);
   const last = Number(await app.id("step").getAttribute("max"));
   for (const share of [0.02, 0.3, 0.7, 0.99]) {
     await app.id("step").fill(String(Math.floor(share * last)));

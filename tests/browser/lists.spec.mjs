@@ -84,3 +84,34 @@ test("End reaches the last row of a book's table at once", async ({ app, page })
   await page.getByRole("group", { name: "Rows of the code table" }).press("End");
   await expect(page.locator("[data-code]").last()).toBeInViewport({ ratio: 0.9 });
 });
+
+for (const symbols of [60, 300]) {
+  test(`on one of ${symbols} rows, End and Home scroll the table and leave the lesson alone`, async ({ app, page }) => {
+    await app.open({ text: zipfText(600, symbols) });
+    const [table, step] = [page.getByRole("group", { name: "Rows of the code table" }), await app.id("step").inputValue()];
+    await table.press("Tab");
+    await expect(page.locator("[data-code]").first()).toBeFocused();
+    await page.keyboard.press("End");
+    await expect.poll(() => table.evaluate((list) => list.scrollHeight - list.clientHeight - list.scrollTop)).toBeLessThan(2);
+    await page.keyboard.press("Home");
+    await expect.poll(() => table.evaluate((list) => list.scrollTop)).toBe(0);
+    await expect(app.id("step")).toHaveValue(step);
+  });
+}
+
+test("on a phone, Go to no. brings its symbol into view", async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 1000 });
+  await app.open({ text: zipfText(1000, 300) });
+  for (const number of ["1", "500", "998", "1000"]) {
+    await page.getByRole("spinbutton").fill(number);
+    await expect(page.locator("[data-bits].current")).toBeInViewport({ ratio: 0.95 });
+  }
+});
+
+test("scrolling a long heap does not play its last move again", async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await app.open({ text: zipfText(300, 300) });
+  await app.button(/^Merge/).click();
+  await app.button("Next step").click();
+  await expect(app.id("heap").locator(".moved").first()).toHaveCSS("animation-name", "none");
+});

@@ -6,6 +6,7 @@ use crate::huffman::NodeId;
 use crate::lesson::{Detail, Scene, Solution, Timeline};
 
 const PANEL: Size = Size { width: 950.0, height: 377.0 };
+const PHONE: Size = Size { width: 345.0, height: 250.0 };
 
 fn at_step(solution: &Rc<Solution>, step: usize) -> Showing {
     let timeline = Timeline { solution, detail: Detail::Operation };
@@ -83,6 +84,8 @@ fn the_tree_of_a_book_folds_until_the_whole_is_asked_for() {
     let (book, mut viewer) = (result(2000), Viewer::default());
     viewer.update(&result(2), PANEL, Lens::Auto);
     assert_eq!(viewer.picture.marks.len(), 103);
+    viewer.update(&result(2), PHONE, Lens::Auto);
+    assert!(viewer.picture.marks.len() < 12);
     viewer.update(&book, PANEL, Lens::Auto);
     assert!(viewer.picture.marks.len() < 40 && viewer.camera.scale > 0.65);
     assert_eq!(viewer.refolding(), Some(Refolding::Whole));
@@ -91,7 +94,7 @@ fn the_tree_of_a_book_folds_until_the_whole_is_asked_for() {
     assert_eq!(viewer.picture.marks.len(), 103);
     assert_eq!(viewer.refolding(), Some(Refolding::Overview));
     viewer.refold(Refolding::Overview);
-    viewer.update(&book, Size { width: 345.0, height: 250.0 }, Lens::Auto);
+    viewer.update(&book, PHONE, Lens::Auto);
     assert!(viewer.picture.marks.len() < 12 && viewer.camera.scale > 0.6);
 }
 

@@ -2,6 +2,7 @@
 
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::{Latest, closest, window};
@@ -29,7 +30,12 @@ fn action_for(state: &State, event: &KeyboardEvent) -> Option<Action> {
     } else {
         // Most keys are typing and mean nothing anywhere, so the focus need not be looked up.
         state.action_for_key(&key, Focus::Page).filter(|_| !is_command())?;
-        state.action_for_key(&key, focus(event))
+        let focus = focus(event);
+        if focus == Focus::Row {
+            // Scrolling a long table takes its rows away, and the focus would go with them.
+            _ = closest(event, ".long").map(|table| table.unchecked_into::<HtmlElement>().focus());
+        }
+        state.action_for_key(&key, focus)
     };
     action.filter(|_| !event.alt_key() && !event.default_prevented())
 }
@@ -39,6 +45,7 @@ fn focus(event: &Event) -> Focus {
         ("textarea, select, input:not([type=range])", Focus::Field),
         ("button, summary, [role=button]", Focus::Button),
         (".scroller:focus-visible", Focus::Scroller),
+        ("tr:focus-visible", Focus::Row),
     ];
     kinds
         .into_iter()

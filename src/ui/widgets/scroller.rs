@@ -60,9 +60,9 @@ fn Scroller(Props { list, items, draw }: &Props) -> Html {
             browser::before_paint(Box::new(move || list.scroll(&window, slide * list.overflow(&window))));
         }
     });
-    let track = is_long.then(|| {
+    let track = portion.track.map(|length| {
         let extent = if list.is_vertical { "height" } else { "width" };
-        el("div.track").attr("style", format!("{extent}:{}px", items.track_length() as i32))
+        el("div.track").attr("style", format!("{extent}:{}px", length as i32))
     });
     let items = items.clone();
     let on_scroll = Callback::from(move |event: Event| {
