@@ -138,7 +138,7 @@ test("every edge has its bit beside it", async ({ app }) => {
 });
 
 test("the picture keeps its size from step to step", async ({ app }) => {
-  await app.open({ text: SENTENCE, step: "80" });
+  await app.open({ text: SENTENCE, step: "135" });
   await expect(app.nodes.first()).toBeVisible();
   const heights = new Set();
   for (let step = 0; step < 12; step++) {
