@@ -137,7 +137,9 @@ test("every edge has its bit beside it", async ({ app }) => {
   expect(Math.max(...distances)).toBeLessThan(20);
 });
 
-test("the picture keeps its size from step to step", async ({ app }) => {
+test("the picture keeps its size from step to step", async ({ app, page }) => {
+  // Wide enough that no caption wraps, in any font.
+  await page.setViewportSize({ width: 1920, height: 700 });
   await app.open({ text: SENTENCE, step: "135" });
   await expect(app.nodes.first()).toBeVisible();
   const heights = new Set();
