@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use crate::input::{Conventions, Origin, isolated};
-use crate::lesson::Detail;
 use crate::lesson::examples::{OPENING_TABLE, OPENING_TEXT};
 use crate::lesson::settings::{SETTINGS, differences};
+use crate::lesson::watch::Detail;
 
 /// The longest fragment that we write. Browsers take more, but mail and chat programs cut it.
 pub const LONGEST_FRAGMENT: usize = 32_000;
@@ -19,6 +19,12 @@ pub enum View {
     Watch,
     Practice,
     Check,
+}
+
+impl View {
+    pub fn has_steps(self) -> bool {
+        self == View::Watch
+    }
 }
 
 const VIEWS: [(&str, View); 3] =

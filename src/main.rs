@@ -14,7 +14,7 @@ mod ui;
 #[path = "../tests/rust/mod.rs"]
 mod tests;
 
-/// Smaller and quicker than the standard allocator, and a render is mostly small allocations.
+/// Quicker than the standard allocator, and a render is mostly small allocations.
 #[cfg(target_family = "wasm")]
 #[global_allocator]
 static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();

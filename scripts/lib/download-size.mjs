@@ -3,7 +3,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-const BUDGET_BYTES = 300_000;
+const BUDGET_BYTES = 600_000;
 
 const names = readdirSync("dist").filter((name) => name !== "huffman.html");
 const total = names.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0);

@@ -1,29 +1,13 @@
-// Finishes Trunk's output: trims it, adds the Content-Security-Policy, and packs the one-file edition.
+// Finishes Trunk's output: adds the Content-Security-Policy, and packs the one-file edition.
 
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
-import { orderFunctions } from "./order-functions.mjs";
 
 /** @param {string} ending */
-function builtPath(ending) {
+function builtFile(ending) {
   const name = readdirSync("dist").find((name) => name.endsWith(ending));
   if (!name) throw new Error(`Trunk left no ${ending} file in dist/`);
-  return `dist/${name}`;
-}
-
-const builtFile = (/** @type {string} */ ending) => readFileSync(builtPath(ending));
-
-/**
- * wasm-bindgen ends the name of every import with a hash, which no compressor can shrink.
- * A serial number of the same length does as well, and moves no byte of the module.
- */
-function numberImports() {
-  /** @type {string[]} */
-  const hashes = [];
-  const numbered = (/** @type {string} */ hash) => String(hashes.includes(hash) ? hashes.indexOf(hash) : hashes.push(hash) - 1).padStart(16, "0");
-  for (const path of [builtPath(".js"), builtPath(".wasm")]) {
-    writeFileSync(path, readFileSync(path, "latin1").replace(/(?<=__wbg_\w+_)[0-9a-f]{16}/g, numbered), "latin1");
-  }
+  return readFileSync(`dist/${name}`);
 }
 
 /**
@@ -67,8 +51,6 @@ function inOneFile(html) {
   return replaced(selfContained, /<script type="?module"?>[\s\S]*?<\/script>/, () => script);
 }
 
-numberImports();
-orderFunctions(builtPath(".wasm"));
 const page = readFileSync("dist/index.html", "utf8");
 writeFileSync("dist/huffman.html", withPolicy(inOneFile(page), "", ""));
 writeFileSync("dist/index.html", withPolicy(page, "'self'", '<meta name="offline-copy" content="huffman.html">'));

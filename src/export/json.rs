@@ -1,9 +1,13 @@
 //! The whole run as JSON, and back. Weights are strings, since JSON readers round large numbers.
 
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize, Serializer};
 use serde_json::Value;
 
-use crate::huffman::{NodeId, Operation};
-use crate::input::{InputError, MAX_TEXT_BYTES, decimal};
+use super::json_layout::LineByLine;
+use crate::huffman::{NodeId, Operation, Slot};
+use crate::input::{InputError, MAX_TEXT_BYTES};
 use crate::lesson::Solution;
 use crate::lesson::settings::SETTINGS;
 use crate::link::Link;
@@ -13,101 +17,143 @@ const VERSION: u64 = 1;
 /// A longer bitstring is left out: it follows from the input and the codes.
 const MOST_BITS: usize = 1_000_000;
 
-fn string(text: &str) -> String {
-    serde_json::to_string(text).unwrap_or_default()
+#[derive(Serialize)]
+struct Run<'a> {
+    format: &'a str,
+    version: u64,
+    #[serde(serialize_with = "as_object")]
+    input: Vec<(&'a str, &'a str)>,
+    #[serde(serialize_with = "as_object")]
+    conventions: Vec<(&'a str, &'a str)>,
+    nodes: Vec<Node>,
+    operations: Vec<Done>,
+    comparisons: usize,
+    total_bits: Option<String>,
+    average_bits: f64,
+    bits: Option<String>,
 }
 
-fn object(members: &[(&str, &str)]) -> String {
-    let members: Vec<String> =
-        members.iter().map(|(name, value)| format!("\"{name}\": {}", string(value))).collect();
-    format!("{{{}}}", members.join(", "))
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Node {
+    Leaf { id: u16, weight: String, symbol: String, code: String },
+    Merged { id: u16, weight: String, left: u16, right: u16 },
+}
+
+#[derive(Serialize)]
+#[serde(tag = "do", rename_all = "lowercase")]
+enum Done {
+    Load,
+    Repair { slot: Slot },
+    Insert { node: u16 },
+    Extract { node: u16 },
+    Merge { node: u16 },
+}
+
+/// Unlike a map, this keeps the members in our order.
+fn as_object<S: Serializer>(members: &[(&str, &str)], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_map(members.iter().copied())
+}
+
+impl Node {
+    fn of(solution: &Solution, node: NodeId) -> Node {
+        let (id, weight) = (node.0, solution.names().plain_weight(node));
+        match solution.tree().children(node) {
+            Some([left, right]) => Node::Merged { id, weight, left: left.0, right: right.0 },
+            None => {
+                let symbol = solution.exercise.entry(node).symbol.raw();
+                Node::Leaf { id, weight, symbol, code: solution.codes.code(node).to_string() }
+            }
+        }
+    }
+}
+
+impl From<Operation> for Done {
+    fn from(operation: Operation) -> Done {
+        match operation {
+            Operation::Load => Done::Load,
+            Operation::Repair(slot) => Done::Repair { slot },
+            Operation::Insert(node) => Done::Insert { node: node.0 },
+            Operation::Extract(node) => Done::Extract { node: node.0 },
+            Operation::Join(node) => Done::Merge { node: node.0 },
+        }
+    }
 }
 
 pub fn json(link: &Link, solution: &Solution) -> Result<String, InputError> {
-    let (tree, log, exercise) = (solution.tree(), &solution.run.log, &solution.exercise);
-    let node = |node: NodeId| {
-        let rest = match tree.children(node) {
-            Some([left, right]) => format!("\"left\": {}, \"right\": {}", left.0, right.0),
-            None => format!(
-                "\"symbol\": {}, \"code\": \"{}\"",
-                string(&exercise.entry(node).symbol.raw()),
-                solution.codes.code(node)
-            ),
-        };
-        format!("{{\"id\": {}, \"weight\": \"{}\", {rest}}}", node.0, solution.names().plain_weight(node))
+    let log = &solution.run.log;
+    let chosen =
+        SETTINGS.iter().map(|setting| (setting.name, setting.chosen(link.conventions, link.origin).value));
+    let run = Run {
+        format: FORMAT,
+        version: VERSION,
+        input: link.input(),
+        conventions: chosen.collect(),
+        nodes: solution.tree().nodes().map(|node| Node::of(solution, node)).collect(),
+        operations: (0..log.operation_count()).map(|index| log.operation(index).into()).collect(),
+        comparisons: log.comparisons(),
+        total_bits: solution.exercise.notation.is_whole().then(|| solution.measures.total.to_string()),
+        average_bits: solution.measures.average,
+        bits: (solution.message_bits() <= MOST_BITS).then(|| solution.bitstring()),
     };
-    let operation = |index: usize| match log.operation(index) {
-        Operation::Load => "{\"do\": \"load\"}".into(),
-        Operation::Repair(slot) => format!("{{\"do\": \"repair\", \"slot\": {slot}}}"),
-        Operation::Insert(node) => format!("{{\"do\": \"insert\", \"node\": {}}}", node.0),
-        Operation::Extract(node) => format!("{{\"do\": \"extract\", \"node\": {}}}", node.0),
-        Operation::Join(node) => format!("{{\"do\": \"merge\", \"node\": {}}}", node.0),
-    };
-    let list = |items: Vec<String>| format!("[\n    {}\n  ]", items.join(",\n    "));
-    let conventions: Vec<(&str, &str)> = SETTINGS
-        .iter()
-        .map(|setting| (setting.name, setting.chosen(link.conventions, link.origin).value))
-        .collect();
-    let members = [
-        ("format", string(FORMAT)),
-        ("version", VERSION.to_string()),
-        ("input", object(&link.input())),
-        ("conventions", object(&conventions)),
-        ("nodes", list(tree.nodes().map(node).collect())),
-        ("operations", list((0..log.operation_count()).map(operation).collect())),
-        ("comparisons", log.comparisons().to_string()),
-        (
-            "total_bits",
-            if exercise.notation.is_whole() {
-                string(&solution.measures.total.to_string())
-            } else {
-                "null".into()
-            },
-        ),
-        ("average_bits", decimal(solution.measures.average, 9)),
-        (
-            "bits",
-            if solution.message_bits() <= MOST_BITS { string(&solution.bitstring()) } else { "null".into() },
-        ),
-    ];
-    let members: Vec<String> = members.iter().map(|(name, value)| format!("  \"{name}\": {value}")).collect();
-    let file = format!("{{\n{}\n}}\n", members.join(",\n"));
+    let mut file = Vec::new();
+    run.serialize(&mut serde_json::Serializer::with_formatter(&mut file, LineByLine::default()))
+        .map_err(|error| InputError(format!("The JSON could not be written: {error}.")))?;
     if file.len() > MAX_TEXT_BYTES {
         return Err(InputError::too_long(
             "The page could not open this JSON file again: it",
             file.len() as u64,
         ));
     }
-    Ok(file)
+    Ok(String::from_utf8_lossy(&file).into_owned())
+}
+
+/// What every version of the format has. Both may be of any type in someone else's JSON.
+#[derive(Deserialize)]
+struct Heading {
+    format: Option<Value>,
+    version: Option<Value>,
+}
+
+/// What opening a file of version 1 uses. The rest is worked out again.
+#[derive(Deserialize)]
+struct Saved {
+    #[serde(default)]
+    input: BTreeMap<String, Option<String>>,
+    #[serde(default)]
+    conventions: BTreeMap<String, Option<String>>,
 }
 
 /// The input and conventions of a run that we exported. `None` if `text` is something else.
 pub fn read_run(text: &str) -> Option<Result<Link, InputError>> {
-    if !text.trim_start().starts_with('{') || !text.contains(&string(FORMAT)) {
+    if !text.trim_start().starts_with('{') || !text.contains(&format!("\"{FORMAT}\"")) {
         return None;
     }
-    let damaged = |cause: &str| Some(Err(InputError(format!("This is a saved run, but {cause}."))));
-    let run: Value = match serde_json::from_str(text) {
-        Ok(run) => run,
-        Err(error) => return damaged(&format!("its JSON is broken on line {}", error.line())),
+    let link = match serde_json::from_str::<Heading>(text) {
+        Err(error) => Err(broken(&error)),
+        Ok(heading) if heading.format != Some(FORMAT.into()) => return None,
+        Ok(heading) if heading.version != Some(VERSION.into()) => {
+            Err(format!("this page reads only format version {VERSION}. Try a newer copy of the page"))
+        }
+        Ok(_) => read_version_1(text),
     };
-    run.get("format")?.as_str().filter(|&format| format == FORMAT)?;
-    if run.get("version").and_then(Value::as_u64) != Some(VERSION) {
-        return damaged(&format!(
-            "this page reads only format version {VERSION}. Try a newer copy of the page"
-        ));
+    Some(link.map_err(|cause| InputError(format!("This is a saved run, but {cause}."))))
+}
+
+fn broken(error: &serde_json::Error) -> String {
+    format!("its JSON is broken on line {}", error.line())
+}
+
+fn read_version_1(text: &str) -> Result<Link, String> {
+    let saved: Saved = serde_json::from_str(text).map_err(|error| broken(&error))?;
+    if !saved.input.contains_key("text") && !saved.input.contains_key("table") {
+        return Err("its input is missing".into());
     }
-    let members =
-        ["input", "conventions"].into_iter().filter_map(|part| run.get(part)?.as_object()).flatten();
+    let members = saved.input.into_iter().chain(saved.conventions);
     let parameters: Vec<(String, String)> =
-        members.map(|(name, value)| (name.clone(), value.as_str().unwrap_or("").to_owned())).collect();
+        members.map(|(name, value)| (name, value.unwrap_or_default())).collect();
     match Link::of_parameters(&parameters) {
-        _ if !parameters.iter().any(|(name, _)| name == "text" || name == "table") => {
-            damaged("its input is missing")
-        }
-        (_, notices) if !notices.is_empty() => {
-            damaged("one of its conventions has a value that this page does not know")
-        }
-        (link, _) => Some(Ok(link)),
+        (link, notices) if notices.is_empty() => Ok(link),
+        _ => Err("one of its conventions has a value that this page does not know".into()),
     }
 }

@@ -2,6 +2,7 @@
 
 mod dot;
 mod json;
+mod json_layout;
 pub mod share;
 mod svg;
 mod tables;
@@ -13,8 +14,8 @@ pub use svg::{Ink, SvgImage, svg};
 pub use tables::{csv, markdown};
 pub use tikz::tikz;
 
-use crate::figure::Size;
-use crate::lesson::Chip;
+use crate::figure::{Chip, Drawing, Size};
+use crate::lesson::Scene;
 
 /// The panel that exported pictures are arranged for.
 pub const PAGE: Size = Size { width: 1000.0, height: 640.0 };
@@ -24,3 +25,8 @@ pub const PALETTE: [&str; Chip::COLOURS] = [
     "DDD0FF", "A5E9F7", "FFC9C9", "FFC9EA", "FFD8A8", "B4EDC9", "D3E6B0", "C3DCFF", "F3EBA0", "E6CDB8",
     "B5E0DA", "D9DBE3",
 ];
+
+/// The picture of any lesson's step.
+pub fn picture(scene: &Scene) -> SvgImage {
+    svg(&Drawing::of(&scene.forest).picture(PAGE), &scene.caption.headline.to_string(), Ink::Colour)
+}

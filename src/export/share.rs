@@ -11,6 +11,11 @@ pub fn address(page: &str, link: &Link) -> Option<String> {
         .map(|fragment| if fragment.is_empty() { page.into() } else { format!("{page}#{fragment}") })
 }
 
+/// Whether a link to `page` opens only on this computer.
+pub fn is_local(page: &str) -> bool {
+    ["file:", "http://localhost", "http://127.0.0.1"].iter().any(|start| page.starts_with(start))
+}
+
 pub fn iframe(page: &str, link: &Link) -> Option<String> {
     let source = escape(&address(page, &Link { embed: true, present: false, ..link.clone() })?);
     Some(format!(

@@ -2,7 +2,6 @@
 
 use super::PALETTE;
 use crate::figure::{Mark, Picture, Point, Shape, Tone};
-use crate::huffman::Bit;
 
 const MARGIN: f64 = 12.0;
 
@@ -39,7 +38,6 @@ pub fn svg(picture: &Picture, title: &str, ink: Ink) -> SvgImage {
          font-family=\"'DejaVu Sans Mono', Menlo, Consolas, monospace\" text-anchor=\"middle\">\n<title>{}</title>\n\
          <rect x=\"-{MARGIN}\" y=\"-{MARGIN}\" width=\"{width}\" height=\"{height}\" fill=\"#FFFFFF\"/>\n",
         escape(title),
-        MARGIN = MARGIN as i32,
     );
     if let Some(area) = picture.work_area {
         let (width, height, fill) =
@@ -51,7 +49,7 @@ pub fn svg(picture: &Picture, title: &str, ink: Ink) -> SvgImage {
     for heading in &picture.headings {
         markup += &text(
             heading.at,
-            heading.text,
+            &heading.text,
             13.0,
             "font-family=\"sans-serif\" text-anchor=\"start\" fill=\"#444444\"",
         );
@@ -59,23 +57,24 @@ pub fn svg(picture: &Picture, title: &str, ink: Ink) -> SvgImage {
 
     let is_lit = picture.lit(None);
     for (index, mark) in picture.marks.iter().enumerate() {
-        let Some((parent, bit)) = mark.parent else { continue };
-        let (from, to) = (picture.marks[parent].at, mark.edge_end(mark.at));
-        let colour = match bit {
-            _ if !mark.shows_bit => paint("6B7280", "000000"),
-            Bit::Zero => paint("0B63B5", "000000"),
-            Bit::One => paint("B4420C", "000000"),
+        let Some(edge) = mark.edge else { continue };
+        let (from, to) = (picture.marks[edge.parent].at, mark.edge_end(mark.at));
+        let colour = match edge.digit {
+            _ if !edge.shows_digit => paint("6B7280", "000000"),
+            0 => paint("0B63B5", "000000"),
+            1 => paint("B4420C", "000000"),
+            _ => "000000",
         };
         let [x1, y1, x2, y2] = [from.x, from.y, to.x, to.y].map(|value| value as i32);
         let thickness = if is_lit[index] { 5 } else { 2 };
         markup += &format!(
             "<path d=\"M{x1} {y1}L{x2} {y2}\" stroke=\"#{colour}\" stroke-width=\"{thickness}\"/>\n"
         );
-        if mark.shows_bit {
-            let at = picture.marks[parent].bit_position(from, to, bit);
+        if edge.shows_digit {
+            let at = picture.marks[edge.parent].digit_position(from, to, edge);
             markup += &text(
                 Point { y: at.y + 5.0, ..at },
-                &bit.digit().to_string(),
+                &edge.digit.to_string(),
                 Mark::NUMBER_SIZE,
                 &format!("fill=\"#{colour}\""),
             );
@@ -89,6 +88,10 @@ pub fn svg(picture: &Picture, title: &str, ink: Ink) -> SvgImage {
             _ => "FFFFFF",
         };
         markup += &node(mark, fill, is_lit);
+        if !mark.tag.is_empty() {
+            let at = Point { x: mark.at.x + mark.width / 2.0 + 3.0, y: mark.at.y - 2.0 };
+            markup += &text(at, &mark.tag, Mark::NAME_SIZE, "text-anchor=\"start\" fill=\"#444444\"");
+        }
     }
     SvgImage { markup: markup + "</svg>\n", width, height }
 }
@@ -133,7 +136,7 @@ fn text(at: Point, content: &str, size: f64, attributes: &str) -> String {
         "<text x=\"{}\" y=\"{}\" font-size=\"{}\"{space}{attributes}>{}</text>\n",
         at.x as i32,
         at.y as i32,
-        size as i32,
+        size,
         escape(content)
     )
 }

@@ -1,5 +1,7 @@
 //! The code table as CSV and as Markdown.
 
+use csv::{QuoteStyle, WriterBuilder};
+
 use crate::input::write_symbol;
 use crate::lesson::Solution;
 
@@ -20,15 +22,19 @@ pub fn csv(solution: &Solution) -> String {
             format!("0b{}", solution.codes.code(leaf)),
             number(solution.exercise.notation.plain(solution.bits_spent(leaf))),
         ];
-        table += &(row.map(quoted).join(",") + "\n");
+        table += &(row.map(|cell| field(&cell).unwrap_or_default()).join(",") + "\n");
     }
     table
 }
 
-/// The `csv` crate's writer would do this too, but it brings a 14 KB float parser.
-/// Semicolons and spaces are quoted as well, since spreadsheets offer to split at them.
-fn quoted(cell: String) -> String {
-    if cell.contains([',', ';', ' ', '"']) { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell }
+/// Spreadsheets offer to split at semicolons and spaces too, so those are quoted as well.
+/// A writer has one style of quoting, and so each cell gets its own. Writing to memory cannot fail.
+fn field(cell: &str) -> Option<String> {
+    let style = if cell.contains([';', ' ']) { QuoteStyle::Always } else { QuoteStyle::Necessary };
+    let mut writer = WriterBuilder::new().quote_style(style).buffer_capacity(64).from_writer(Vec::new());
+    writer.write_record([cell]).ok()?;
+    let record = String::from_utf8(writer.into_inner().ok()?).ok()?;
+    Some(record.strip_suffix('\n')?.to_owned())
 }
 
 pub fn markdown(solution: &Solution) -> String {

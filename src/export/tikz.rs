@@ -3,7 +3,7 @@
 use super::PAGE;
 use crate::figure::{Drawing, LARGEST_UNFOLDED, Shape};
 use crate::input::{InputError, decimal};
-use crate::lesson::{Forest, Solution};
+use crate::lesson::Solution;
 
 /// TeX's largest length is 16,383 pt.
 const LARGEST_EXTENT: f64 = 16_000.0;
@@ -11,8 +11,8 @@ const LARGEST_EXTENT: f64 = 16_000.0;
 const TEXT_AREA: (f64, f64) = (480.0, 660.0);
 
 pub fn tikz(solution: &Solution) -> Result<String, InputError> {
-    let forest = Forest::finished(solution);
-    let picture = Drawing { relabel: typesettable, ..Drawing::of(solution.names(), &forest) }.picture(PAGE);
+    let forest = solution.finished_forest();
+    let picture = Drawing { relabel: typesettable, ..Drawing::of(&forest) }.picture(PAGE);
     if solution.tree().leaf_count() > LARGEST_UNFOLDED || picture.size.width > LARGEST_EXTENT {
         return Err(InputError(format!(
             "TikZ takes up to {LARGEST_UNFOLDED} symbols, and a tree that TeX can measure. Graphviz takes any size."
@@ -47,16 +47,12 @@ pub fn tikz(solution: &Solution) -> Result<String, InputError> {
         );
     }
     for mark in &picture.marks {
-        let Some((parent, bit)) = mark.parent else { continue };
-        let parent = &picture.marks[parent];
-        let at = parent.bit_position(parent.at, mark.edge_end(mark.at), bit);
+        let Some(edge) = mark.edge else { continue };
+        let parent = &picture.marks[edge.parent];
+        let at = parent.digit_position(parent.at, mark.edge_end(mark.at), edge);
         document += &format!(
             "  \\draw (n{}) -- (n{}); \\node at ({}, {}) {{{}}};\n",
-            parent.id,
-            mark.id,
-            at.x as i32,
-            at.y as i32,
-            bit.digit()
+            parent.id, mark.id, at.x as i32, at.y as i32, edge.digit
         );
     }
     Ok(document + "\\end{tikzpicture}\n\\end{document}\n")

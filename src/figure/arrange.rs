@@ -2,7 +2,7 @@
 
 use super::picture::Heading;
 use super::tidy::{Plot, lay_out};
-use super::{Camera, Mark, Picture, Point, Rect, Size, Within};
+use super::{Camera, Mark, Picture, Point, Rect, Size};
 
 const TREE_GAP: f64 = 20.0;
 const PADDING: f64 = 12.0;
@@ -11,9 +11,9 @@ const AREA_GAP: f64 = 22.0;
 const LEVEL_HEIGHTS: (f64, f64) = (52.0, 72.0);
 
 /// The trees to place: the first `outside` of them go in the work area.
-pub(super) struct Groups {
-    pub work_area: Option<(&'static str, usize)>,
-    pub heading: &'static str,
+pub(super) struct Groups<'a> {
+    pub work_area: Option<(&'a str, usize)>,
+    pub heading: &'a str,
 }
 
 /// Trees in rows: the top left corner of each, and the size of all.
@@ -30,7 +30,7 @@ struct Plan {
     size: Size,
 }
 
-pub(super) fn arrange(mut marks: Vec<Mark>, groups: &Groups, panel: Size) -> Picture {
+pub(super) fn arrange(mut marks: Vec<Mark>, groups: &Groups<'_>, panel: Size) -> Picture {
     let mut plots = lay_out(&mut marks);
     let largest = Camera::largest_scale(panel);
     let depth = plots.iter().map(|plot| plot.depth).max().unwrap_or(0).max(1) as f64;
@@ -38,7 +38,7 @@ pub(super) fn arrange(mut marks: Vec<Mark>, groups: &Groups, panel: Size) -> Pic
     let widest = plots.iter().fold(1.0_f64, |widest, plot| widest.max(plot.width));
     let room_down = (panel.height - 2.0 * PADDING) / largest.min(panel.width / widest);
     let level =
-        ((room_down - Mark::CARD_HEIGHT - above) / depth).within(LEVEL_HEIGHTS.0, LEVEL_HEIGHTS.1).floor();
+        ((room_down - Mark::CARD_HEIGHT - above) / depth).clamp(LEVEL_HEIGHTS.0, LEVEL_HEIGHTS.1).floor();
     if let ([plot], None) = (plots.as_mut_slice(), groups.work_area) {
         spread(plot, &mut marks, panel.width / largest.min(panel.height / height_of(plot, level)));
     }
@@ -78,11 +78,11 @@ pub(super) fn arrange(mut marks: Vec<Mark>, groups: &Groups, panel: Size) -> Pic
     }
     if let Some((text, _)) = groups.work_area {
         picture.work_area = Some(Rect { corner: Point::default(), size: best.work_area });
-        picture.headings.push(Heading { text, at: Point { x: PADDING, y: HEADING_HEIGHT } });
+        picture.headings.push(Heading { text: text.into(), at: Point { x: PADDING, y: HEADING_HEIGHT } });
     }
     if !groups.heading.is_empty() && !best.waiting.corners.is_empty() {
         picture.headings.push(Heading {
-            text: groups.heading,
+            text: groups.heading.into(),
             at: Point { y: best.waiting_corner.y - PADDING, ..best.waiting_corner },
         });
     }
@@ -91,7 +91,7 @@ pub(super) fn arrange(mut marks: Vec<Mark>, groups: &Groups, panel: Size) -> Pic
 
 /// Lets a lone tree use spare width, which gives its edges and bits air.
 fn spread(plot: &mut Plot, marks: &mut [Mark], room: f64) {
-    let factor = (room / plot.width).within(1.0, 1.45);
+    let factor = (room / plot.width).clamp(1.0, 1.45);
     marks.iter_mut().for_each(|mark| mark.at.x *= factor);
     plot.width *= factor;
 }
@@ -104,7 +104,7 @@ fn heading_width(text: &str) -> f64 {
     text.len() as f64 * 7.4
 }
 
-fn plan(plots: &[Plot], groups: &Groups, level: f64, room: f64, is_stacked: bool) -> Plan {
+fn plan(plots: &[Plot], groups: &Groups<'_>, level: f64, room: f64, is_stacked: bool) -> Plan {
     let (outside, waiting) = plots.split_at(groups.work_area.map_or(0, |(_, count)| count));
     let share = if is_stacked || waiting.is_empty() {
         1.0

@@ -1,6 +1,6 @@
 //! Which part of a picture the panel shows, and how large.
 
-use super::{Picture, Point, Shape, Size, Within};
+use super::{Picture, Point, Shape, Size};
 
 /// Below this scale a symbol is hard to read, so the view follows the step instead of showing all.
 const READABLE: f64 = 0.56;
@@ -20,7 +20,7 @@ pub struct Camera {
 impl Camera {
     /// Small trees are not blown up past this, but a projector gets more than a laptop.
     pub(super) fn largest_scale(panel: Size) -> f64 {
-        (panel.width / 620.0).min(panel.height / 260.0).within(1.1, LARGEST)
+        (panel.width / 620.0).min(panel.height / 260.0).clamp(1.1, LARGEST)
     }
 
     fn fitting_scale(picture: &Picture, panel: Size) -> f64 {
@@ -38,7 +38,7 @@ impl Camera {
     fn looking_at(point: Point, scale: f64, picture: &Picture, panel: Size) -> Camera {
         let along = |point: f64, extent: f64, room: f64, share_before: f64| match room - extent * scale {
             slack if slack >= 2.0 * MARGIN - 0.01 => MARGIN + (slack - 2.0 * MARGIN) * share_before,
-            slack => (room / 2.0 - point * scale).within(slack - MARGIN, MARGIN),
+            slack => (room / 2.0 - point * scale).clamp(slack - MARGIN, MARGIN),
         };
         let x = along(point.x, picture.size.width, panel.width, 0.5);
         Camera { scale, offset: Point { x, y: along(point.y, picture.size.height, panel.height, 0.3) } }
@@ -59,7 +59,7 @@ impl Camera {
 
     /// What was at `from` on screen comes to `to`, and all grows around it by `factor`.
     pub fn moved(self, from: Point, to: Point, factor: f64) -> Camera {
-        Camera::showing(self.to_picture(from), to, (self.scale * factor).within(self.scale.min(0.05), 4.0))
+        Camera::showing(self.to_picture(from), to, (self.scale * factor).clamp(self.scale.min(0.05), 4.0))
     }
 
     fn showing(point: Point, on_screen: Point, scale: f64) -> Camera {
@@ -128,7 +128,7 @@ impl Lens {
             let below = match mark.shape {
                 Shape::Round if matches!(self, Lens::Near(_)) => 0.1,
                 Shape::Round => 0.35,
-                _ if mark.parent.is_some() => -0.35,
+                _ if mark.edge.is_some() => -0.35,
                 _ => 0.0,
             };
             Point { y: mark.at.y + below * panel.height / scale, ..mark.at }

@@ -1,142 +1,148 @@
-//! Turns a scene's forest into a picture.
+//! What a lesson hands over to be drawn: trees of any shape, with no word of what they mean.
 
-use unicode_segmentation::UnicodeSegmentation;
+use std::rc::Rc;
 
-use super::arrange::{Groups, arrange};
-use super::folding::{LARGEST_UNFOLDED, open_nodes};
-use super::{Mark, Picture, Shape, Size, Tone};
-use crate::huffman::{Bit, NodeId};
-use crate::input::{grouped, plural};
-use crate::lesson::{Forest, Names};
+use super::Chip;
+use crate::huffman::{NodeId, Weight};
 
-/// Of a large forest, each group shows this many trees.
-const MOST_ROOTS: usize = 14;
+/// A node's place in [`Forest::nodes`]. A node that keeps it from step to step glides.
+pub type Id = usize;
 
-pub struct Drawing<'a> {
-    pub names: Names<'a>,
-    pub forest: &'a Forest,
-    /// The symbol that the user has chosen. Its path is open and in view.
-    pub selected: Option<NodeId>,
-    /// The wedges that the user has opened.
-    pub opened: &'a [NodeId],
-    /// Folds the tree even if it has few enough symbols to be drawn whole.
-    pub must_fold: bool,
-    /// Adapts a label to the medium.
-    pub relabel: fn(&str) -> String,
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Face {
+    /// A symbol. `raw` is the symbol itself.
+    Card { chip: Chip, raw: String },
+    /// Only the weight.
+    Round,
+    /// A few words in a dashed outline, standing for something that is not there.
+    Note(String),
 }
 
-/// A label of a size that a card on screen can take.
-pub fn shortened(label: &str) -> String {
-    const LONGEST: usize = 14;
-    match (label.len() > LONGEST).then(|| label.grapheme_indices(true).nth(LONGEST)).flatten() {
-        Some((end, _)) => format!("{}…", &label[..end]),
-        None => label.into(),
-    }
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Node {
+    pub face: Face,
+    /// In the form typed.
+    pub weight: String,
+    /// As a number that other programs can read.
+    pub plain_weight: String,
+    /// A few characters beside the node, such as its number.
+    pub tag: String,
+    /// A child's place here is the digit on its edge, so there are ten at most.
+    pub children: Vec<Id>,
+    /// Where a tree is too large to draw, the nodes with most of this are open.
+    pub importance: Weight,
 }
 
-impl<'a> Drawing<'a> {
-    pub fn of(names: Names<'a>, forest: &'a Forest) -> Drawing<'a> {
-        Drawing { names, forest, selected: None, opened: &[], must_fold: false, relabel: str::to_owned }
-    }
-
-    pub fn picture(&self, panel: Size) -> Picture {
-        let forest = self.forest;
-        let wanted: Vec<NodeId> = self
-            .selected
-            .iter()
-            .chain(&forest.marker)
-            .chain(&forest.active)
-            .chain(&forest.wrong)
-            .copied()
-            .collect();
-        let is_open = open_nodes(
-            self.names.tree,
-            &forest.roots,
-            self.must_fold,
-            panel,
-            &mut wanted.iter().chain(self.opened).copied(),
-        );
-        let mut shows_bit = vec![false; self.names.tree.node_count()];
-        self.names
-            .tree
-            .walk(self.names.tree.root())
-            .take(forest.walked)
-            .for_each(|node| shows_bit[node.index()] = true);
-
-        let mut marks = Vec::new();
-        let mut add_group = |roots: &[NodeId], id_of_rest: usize| {
-            let shown = self.shown_roots(roots, &wanted);
-            shown.iter().for_each(|&root| self.add_tree(root, &is_open, &shows_bit, &mut marks));
-            let hidden = roots.len() - shown.len();
-            marks.extend((hidden > 0).then(|| {
-                Mark::new(id_of_rest, Shape::Note(format!("{} more", grouped(hidden as u128))), String::new())
-            }));
-            shown.len() + usize::from(hidden > 0)
-        };
-        let first_free_id = self.names.tree.node_count();
-        let work_area =
-            forest.outside.as_ref().map(|(heading, roots)| (*heading, add_group(roots, first_free_id)));
-        add_group(&forest.roots, first_free_id + 1);
-
-        let picture = arrange(marks, &Groups { work_area, heading: forest.heading }, panel);
-        let index_of = |node: &NodeId| picture.index_of(node.index());
-        Picture {
-            marker: forest.marker.as_ref().and_then(index_of),
-            focus: wanted.iter().find_map(index_of),
-            ..picture
+impl Node {
+    /// With no weight and no children.
+    pub fn bare(face: Face) -> Node {
+        Node {
+            face,
+            weight: String::new(),
+            plain_weight: String::new(),
+            tag: String::new(),
+            children: Vec::new(),
+            importance: 0,
         }
     }
 
-    fn shown_roots(&self, roots: &[NodeId], wanted: &[NodeId]) -> Vec<NodeId> {
-        let tree = self.names.tree;
-        let needed: Vec<NodeId> = wanted.iter().flat_map(|&node| tree.climb(node)).collect();
-        let is_shown = |&(index, root): &(usize, &NodeId)| {
-            tree.leaf_count() <= LARGEST_UNFOLDED || index < MOST_ROOTS || needed.contains(root)
-        };
-        roots.iter().enumerate().filter(is_shown).map(|(_, &root)| root).collect()
-    }
-
-    fn add_tree(&self, root: NodeId, is_open: &[bool], shows_bit: &[bool], marks: &mut Vec<Mark>) {
-        let mut to_draw = vec![(root, None)];
-        while let Some((node, parent)) = to_draw.pop() {
-            let index = marks.len();
-            let children = self.names.tree.children(node).filter(|_| is_open[node.index()]);
-            marks.push(Mark {
-                parent,
-                shows_bit: shows_bit[node.index()],
-                ..self.mark(node, children.is_some())
-            });
-            if let Some([left, right]) = children {
-                to_draw.extend([(right, Some((index, Bit::One))), (left, Some((index, Bit::Zero)))]);
-            }
+    pub fn chip(&self) -> Option<&Chip> {
+        match &self.face {
+            Face::Card { chip, .. } => Some(chip),
+            Face::Round | Face::Note(_) => None,
         }
     }
+}
 
-    fn mark(&self, node: NodeId, is_open: bool) -> Mark {
-        let Drawing { names, forest, .. } = self;
-        let shape = if names.tree.is_leaf(node) {
-            let mut chip = names.chip(node);
-            chip.label.text = (self.relabel)(&chip.label.text);
-            Shape::Leaf { chip, raw: names.exercise.entry(node).symbol.raw() }
-        } else if is_open {
-            Shape::Round
-        } else {
-            Shape::Wedge(plural(names.tree.leaves_under(node), "symbol"))
-        };
-        let tone = if forest.wrong.contains(&node) {
-            Tone::Wrong
-        } else if forest.active.contains(&node) {
-            Tone::Active
-        } else {
-            Tone::Plain
-        };
-        let mark = match &forest.counts {
-            Some(counts) => Mark::new(node.index(), shape, counts[node.index()].to_string()),
-            None => Mark {
-                plain_weight: names.plain_weight(node),
-                ..Mark::new(node.index(), shape, names.weight(node))
-            },
-        };
-        Mark { tone, ..mark }
+/// Trees that are set apart in a frame.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct WorkArea {
+    pub heading: String,
+    pub roots: Vec<Id>,
+}
+
+/// A node that can be picked, and what a screen reader calls it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Button {
+    pub id: Id,
+    pub name: String,
+}
+
+/// How readily subtrees fold into wedges.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Folding {
+    #[default]
+    WhenCrowded,
+    /// For deep trees of wide nodes, which are too large to read much sooner.
+    Early,
+    Never,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Forest {
+    /// Only those under a root are drawn, so all steps of a lesson can share one list.
+    pub nodes: Rc<Vec<Node>>,
+    pub work_area: Option<WorkArea>,
+    /// Stands over `roots`.
+    pub heading: String,
+    pub roots: Vec<Id>,
+    /// The nodes that this step is about.
+    pub active: Vec<Id>,
+    /// Where a wrong pick or a wrong turn leads.
+    pub wrong: Vec<Id>,
+    /// The path from the root to this node is lit, and the marker stands on it.
+    pub marker: Option<Id>,
+    /// Edges carry their digits as far as a walk has come: this many nodes of it.
+    pub walked: usize,
+    pub buttons: Vec<Button>,
+    pub folding: Folding,
+}
+
+impl Forest {
+    /// One tree with all its digits.
+    pub fn of_tree(nodes: Rc<Vec<Node>>, root: Id) -> Forest {
+        Forest { nodes, roots: vec![root], walked: usize::MAX, ..Forest::default() }
+    }
+
+    /// Those in the work area first.
+    pub fn all_roots(&self) -> impl Iterator<Item = Id> {
+        self.work_area.iter().flat_map(|area| &area.roots).chain(&self.roots).copied()
+    }
+
+    /// Visits `top`, then all under each of its children in turn.
+    pub fn walk(&self, top: Id) -> impl Iterator<Item = Id> {
+        let mut to_visit = vec![top];
+        std::iter::from_fn(move || {
+            let id = to_visit.pop()?;
+            to_visit.extend(self.nodes[id].children.iter().rev());
+            Some(id)
+        })
+    }
+
+    /// Walks every tree.
+    pub fn walk_all(&self) -> impl Iterator<Item = Id> {
+        self.all_roots().flat_map(|root| self.walk(root))
+    }
+
+    /// The symbols at and under `top`.
+    pub fn chips_under(&self, top: Id) -> impl Iterator<Item = &Chip> {
+        self.walk(top).filter_map(|id| self.nodes[id].chip())
+    }
+
+    /// Of all the nodes, on show or not.
+    pub fn symbol_count(&self) -> usize {
+        self.nodes.iter().filter_map(Node::chip).count()
+    }
+
+    /// The card on show that stands for this symbol.
+    pub fn card_of(&self, symbol: NodeId) -> Option<Id> {
+        self.walk_all().find(|&id| self.nodes[id].chip().is_some_and(|chip| chip.leaf == symbol))
+    }
+
+    pub fn lone_root(&self) -> Option<Id> {
+        match (&self.work_area, self.roots.as_slice()) {
+            (None, &[root]) => Some(root),
+            _ => None,
+        }
     }
 }

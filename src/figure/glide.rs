@@ -1,13 +1,22 @@
 //! The frames between two pictures. Edges are drawn from each frame's own positions,
 //! so they cannot come loose from their nodes.
 
-use super::{Camera, Picture, Point, Rect, Size};
+use std::collections::HashMap;
+
+use super::{Camera, Id, Picture, Point, Rect, Size};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Spot {
+    pub id: Id,
+    pub at: Point,
+    pub opacity: f64,
+}
 
 /// Where everything is at one instant.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Frame {
-    /// For each mark of the picture: its id, its centre and its opacity.
-    pub marks: Vec<(usize, Point, f64)>,
+    /// One for each mark of the picture.
+    pub marks: Vec<Spot>,
     pub camera: Camera,
     pub work_area: Option<Rect>,
     pub headings: Vec<Point>,
@@ -18,7 +27,7 @@ pub struct Frame {
 impl Frame {
     pub fn at_rest(picture: &Picture, camera: Camera) -> Frame {
         Frame {
-            marks: picture.marks.iter().map(|mark| (mark.id, mark.at, 1.0)).collect(),
+            marks: picture.marks.iter().map(|mark| Spot { id: mark.id, at: mark.at, opacity: 1.0 }).collect(),
             camera,
             work_area: picture.work_area,
             headings: picture.headings.iter().map(|heading| heading.at).collect(),
@@ -29,14 +38,14 @@ impl Frame {
     /// The frame at `time`, from 0 to 1, on the way from this one to `picture`.
     pub fn towards(&self, picture: &Picture, camera: Camera, time: f64) -> Frame {
         let share = time * time * (3.0 - 2.0 * time);
-        let mut before = vec![None; self.marks.iter().map(|(id, ..)| id + 1).max().unwrap_or(0)];
-        self.marks.iter().for_each(|&(id, at, opacity)| before[id] = Some((at, opacity)));
+        let before: HashMap<Id, Spot> = self.marks.iter().map(|spot| (spot.id, *spot)).collect();
 
         let mut frame = Frame::at_rest(picture, self.camera.towards(camera, share));
-        for (id, at, opacity) in &mut frame.marks {
+        for spot in &mut frame.marks {
             // A new node fades in where it belongs.
-            let (start, start_opacity) = before.get(*id).copied().flatten().unwrap_or((*at, 0.0));
-            (*at, *opacity) = (start.towards(*at, share), start_opacity + (1.0 - start_opacity) * share);
+            let start = before.get(&spot.id).copied().unwrap_or(Spot { opacity: 0.0, ..*spot });
+            spot.at = start.at.towards(spot.at, share);
+            spot.opacity = start.opacity + (1.0 - start.opacity) * share;
         }
         if let Some((start, end)) = self.work_area.zip(frame.work_area.as_mut()) {
             let far = |rect: Rect| Point { x: rect.size.width, y: rect.size.height };
@@ -61,7 +70,7 @@ impl Frame {
         let stood_on = self.marker.and_then(|(id, _)| picture.index_of(id));
         let mut route: Vec<usize> = picture.climb(target).collect();
         match stood_on {
-            Some(below) if picture.marks[below].parent.is_some_and(|(parent, _)| parent == target) => {
+            Some(below) if picture.marks[below].edge.is_some_and(|edge| edge.parent == target) => {
                 route = vec![target, below]
             }
             _ => route.truncate(
@@ -72,7 +81,7 @@ impl Frame {
             ),
         }
         let edges_left = (route.len() - 1) as f64 * (1.0 - share);
-        let at = |place: usize| frame.marks[route[place.min(route.len() - 1)]].1;
+        let at = |place: usize| frame.marks[route[place.min(route.len() - 1)]].at;
         at(edges_left as usize).towards(at(edges_left as usize + 1), edges_left.fract())
     }
 }

@@ -47,7 +47,7 @@ impl Items {
     }
 
     /// How many of `indexes` can be seen in `room` rem.
-    fn count_in(&self, mut room: f64, indexes: &mut dyn Iterator<Item = usize>) -> usize {
+    fn count_in(&self, mut room: f64, indexes: impl Iterator<Item = usize>) -> usize {
         let starts_in_room = |&index: &usize| {
             let had_room = room > 0.0;
             room -= (self.least_length)(index);
@@ -58,7 +58,7 @@ impl Items {
 
     /// The end of the items that can be seen from `first` on, and of one to spare.
     fn end_of_sight(&self, first: usize, room: f64) -> usize {
-        self.count.min(first + self.count_in(room, &mut (first..self.count)) + 1)
+        self.count.min(first + self.count_in(room, first..self.count) + 1)
     }
 }
 
@@ -79,11 +79,11 @@ impl Position {
             let ahead_from = if is_at_start { items.end_of_sight(0, room) } else { count };
             return Portion { drawn: 0..count, ahead_from, slide: None, track: None };
         }
-        let last_page = count - items.count_in(room, &mut (0..count).rev()).max(1);
+        let last_page = count - items.count_in(room, (0..count).rev()).max(1);
         let last_offset = (last_page as f64 * items.pitch()).ceil();
         match newly_followed {
             Some(index) if index <= last_page => {
-                let lead_in = items.count_in(room / 3.0, &mut (0..index).rev()).clamp(1, LEAD_IN + 1) - 1;
+                let lead_in = items.count_in(room / 3.0, (0..index).rev()).clamp(1, LEAD_IN + 1) - 1;
                 self.offset = (index - lead_in) as f64 * items.pitch();
             }
             Some(index) => {

@@ -1,7 +1,10 @@
-//! Geometry: where things go. The page and the exports draw the same [`Picture`].
+//! Geometry: where things go. A [`Forest`] goes in, and the page and the exports draw the
+//! [`Picture`] that comes out. Nothing here knows what a tree means.
 
 mod arrange;
 mod camera;
+mod chip;
+mod drawing;
 mod folding;
 mod forest;
 mod gesture;
@@ -9,31 +12,19 @@ mod glide;
 pub mod heap;
 pub mod listing;
 mod picture;
-pub mod scrubber;
 mod strokes;
 mod tidy;
-mod trie;
 mod viewer;
 mod viewpoint;
 
 pub use camera::{Camera, Lens};
+pub use chip::{Chip, shortened};
+pub use drawing::Drawing;
 pub use folding::LARGEST_UNFOLDED;
-pub use forest::{Drawing, shortened};
+pub use forest::{Button, Face, Folding, Forest, Id, Node, WorkArea};
 pub use gesture::Gesture;
 pub use glide::Frame;
-pub use picture::{Mark, Picture, Point, Rect, Shape, Size, Tone};
+pub use picture::{Edge, Mark, Picture, Point, Rect, Shape, Size, Tone};
 pub use strokes::Strokes;
-pub use trie::draw_trie;
-pub use viewer::{Refolding, Showing, Subject, Viewer};
+pub use viewer::{Refolding, Showing, Viewer};
 pub use viewpoint::Viewpoint;
-
-/// `f64::clamp` without its panic, whose message would put float formatting in the download.
-pub trait Within {
-    fn within(self, least: f64, most: f64) -> f64;
-}
-
-impl Within for f64 {
-    fn within(self, least: f64, most: f64) -> f64 {
-        self.min(most).max(least)
-    }
-}

@@ -1,10 +1,10 @@
 //! A drawing of trees, in units that are pixels at scale 1.
 
-use unicode_segmentation::UnicodeSegmentation;
+use std::fmt;
 
-use crate::huffman::{Bit, NodeId};
-use crate::input::columns;
-use crate::lesson::Chip;
+use super::{Chip, Id};
+use crate::huffman::NodeId;
+use crate::input::text_columns;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Point {
@@ -18,16 +18,15 @@ impl Point {
         Point { x: self.x + (other.x - self.x) * share, y: self.y + (other.y - self.y) * share }
     }
 
-    /// Adds `prefix` and the point, in whole units. `format!` is too slow for hundreds of points a frame.
-    pub fn write(self, prefix: &str, text: &mut String) {
-        for (before, value) in [(prefix, self.x), (" ", self.y)] {
-            *text += before;
-            *text += itoa::Buffer::new().format(value.round() as i32);
-        }
-    }
-
     pub fn distance(self, other: Point) -> f64 {
-        ((self.x - other.x).powi(2) + (self.y - other.y).powi(2)).sqrt()
+        (self.x - other.x).hypot(self.y - other.y)
+    }
+}
+
+/// As in an SVG path, in whole units.
+impl fmt::Display for Point {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{} {}", self.x.round() as i32, self.y.round() as i32)
     }
 }
 
@@ -63,18 +62,27 @@ pub enum Tone {
     Wrong,
 }
 
+/// How a mark hangs from its parent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Edge {
+    /// An index into the picture's marks.
+    pub parent: usize,
+    pub digit: usize,
+    /// It leads to one of the first half of the children.
+    pub leans_back: bool,
+    pub shows_digit: bool,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Mark {
-    /// The same in every picture of a lesson. For a node of the tree it is the node's id.
-    pub id: usize,
+    pub id: Id,
     pub shape: Shape,
     /// In the form typed, and as a plain number.
     pub weight: String,
     pub plain_weight: String,
     pub tone: Tone,
-    /// The parent's index in the picture, and the side on which this hangs.
-    pub parent: Option<(usize, Bit)>,
-    pub shows_bit: bool,
+    pub tag: String,
+    pub edge: Option<Edge>,
     /// The centre.
     pub at: Point,
     pub width: f64,
@@ -87,7 +95,7 @@ impl Mark {
     pub const CARD_HEIGHT: f64 = 42.0;
     pub const ROUND_HEIGHT: f64 = 32.0;
 
-    pub fn new(id: usize, shape: Shape, weight: String) -> Mark {
+    pub fn new(id: Id, shape: Shape, weight: String) -> Mark {
         let number = text_width(&weight, Mark::NUMBER_SIZE);
         let width = match &shape {
             Shape::Leaf { chip, .. } => {
@@ -106,11 +114,16 @@ impl Mark {
             plain_weight: weight.clone(),
             weight,
             tone: Tone::Plain,
-            parent: None,
-            shows_bit: false,
+            tag: String::new(),
+            edge: None,
             at: Point::default(),
             width,
         }
+    }
+
+    /// The room that the tag takes, to the right of the mark.
+    pub fn tag_width(&self) -> f64 {
+        if self.tag.is_empty() { 0.0 } else { text_width(&self.tag, Mark::NAME_SIZE) + 3.0 }
     }
 
     pub fn height(&self) -> f64 {
@@ -125,13 +138,13 @@ impl Mark {
         Point { y: centre.y - (self.height() - Mark::ROUND_HEIGHT) * 1.4, ..centre }
     }
 
-    /// Where the 0 or 1 goes on an edge from this mark, which is at `from`: on the outer side of the
+    /// Where the digit goes on an edge from this mark, which is at `from`: on the outer side of the
     /// edge's middle, or further down where a wide mark would cover it there.
-    pub fn bit_position(&self, from: Point, to: Point, bit: Bit) -> Point {
+    pub fn digit_position(&self, from: Point, to: Point, edge: Edge) -> Point {
         const BELOW_MARK: f64 = Mark::ROUND_HEIGHT / 2.0 + 8.0;
         let (middle, length) = (from.towards(to, 0.5), from.distance(to).max(1.0));
         let (across, down) = ((to.x - from.x).abs(), to.y - from.y);
-        let outwards = if bit == Bit::Zero { -1.0 } else { 1.0 };
+        let outwards = if edge.leans_back { -1.0 } else { 1.0 };
         let beside =
             Point { x: middle.x + outwards * 10.0 * down / length, y: middle.y - 10.0 * across / length };
         let is_covered = self.width > 40.0
@@ -147,13 +160,12 @@ impl Mark {
 
 /// An estimate for a monospaced font.
 fn text_width(text: &str, font_size: f64) -> f64 {
-    let total: usize = if text.is_ascii() { text.len() } else { text.graphemes(true).map(columns).sum() };
-    total as f64 * font_size * 0.61
+    text_columns(text) as f64 * font_size * 0.61
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Heading {
-    pub text: &'static str,
+    pub text: String,
     /// The left end of its baseline.
     pub at: Point,
 }
@@ -173,15 +185,15 @@ pub struct Picture {
 }
 
 impl Picture {
-    pub fn index_of(&self, id: usize) -> Option<usize> {
+    pub fn index_of(&self, id: Id) -> Option<usize> {
         self.marks.iter().position(|mark| mark.id == id)
     }
 
     /// The marks' indexes, by their ids.
     pub fn in_id_order(&self) -> impl Iterator<Item = usize> {
-        let mut by_id = vec![None; self.marks.iter().map(|mark| mark.id + 1).max().unwrap_or(0)];
-        self.marks.iter().enumerate().for_each(|(index, mark)| by_id[mark.id] = Some(index));
-        by_id.into_iter().flatten()
+        let mut indexes: Vec<usize> = (0..self.marks.len()).collect();
+        indexes.sort_by_key(|&index| self.marks[index].id);
+        indexes.into_iter()
     }
 
     /// For each mark, whether it is on the way to the marker or to the leaf `pointed_at`.
@@ -190,22 +202,21 @@ impl Picture {
             |mark| matches!(&mark.shape, Shape::Leaf { chip, .. } if Some(chip.leaf) == pointed_at),
         );
         let mut is_lit = vec![false; self.marks.len()];
-        self.marker
-            .into_iter()
-            .chain(leaf)
-            .flat_map(|end| self.climb(end))
-            .for_each(|index| is_lit[index] = true);
+        for index in self.marker.into_iter().chain(leaf).flat_map(|end| self.climb(end)) {
+            is_lit[index] = true;
+        }
         is_lit
     }
 
     /// The indexes from `index` up to its root.
     pub fn climb(&self, index: usize) -> impl Iterator<Item = usize> {
-        std::iter::successors(Some(index), |&index| self.marks[index].parent.map(|(parent, _)| parent))
+        std::iter::successors(Some(index), |&index| self.marks[index].edge.map(|edge| edge.parent))
     }
 
     /// The index of the mark nearest to `point` among those that pass `test`.
-    pub fn nearest(&self, point: Point, test: &dyn Fn(&Mark) -> bool) -> Option<usize> {
+    pub fn nearest(&self, point: Point, test: impl Fn(&Mark) -> bool) -> Option<usize> {
         let candidates = (0..self.marks.len()).filter(|&index| test(&self.marks[index]));
-        candidates.min_by_key(|&index| self.marks[index].at.distance(point) as u64)
+        let distance = |index: &usize| self.marks[*index].at.distance(point);
+        candidates.min_by(|a, b| distance(a).total_cmp(&distance(b)))
     }
 }

@@ -1,21 +1,32 @@
-//! The edges of a frame and their bits, as SVG path data.
+//! The edges of a frame and their digits, as SVG path data.
 
 use super::{Frame, Picture};
 
-/// The digits 0 and 1 as strokes from their centre. As text, they would be laid out at every move.
-const DIGITS: [&str; 2] = ["m0-5.2c-3.9 0-3.9 10.4 0 10.4s3.9-10.4 0-10.4", "m-3-4 3-1v10m-3 0h6"];
+/// The ten digits as strokes from their centre. As text, they would be laid out at every move.
+const DIGITS: [&str; 10] = [
+    "m0-5.2c-3.9 0-3.9 10.4 0 10.4s3.9-10.4 0-10.4",
+    "m-3-4 3-1v10m-3 0h6",
+    "m-3-3.5c1-2.5 6-2.2 5.8 1s-5.8 5.5-5.8 7.5h6",
+    "m-3-4.5c6-2.5 8 4 2 4.3c6 0 5 7.2-2 4.7",
+    "m1.5 5v-10l-5 7h7",
+    "m2.8-5h-5l-.5 4.5c7-2.5 8 8-.3 5.2",
+    "m2.5-5c-6.5-1-7 10-2.5 10c4.5 0 4-8.5-3-4.5",
+    "m-3-5h6l-4 10",
+    "m0-.4c-4-1-3.5-4.8 0-4.8s4 3.8 0 4.8c-4.5 1-4 5.6 0 5.6s4.5-4.6 0-5.6",
+    "m-2.5 5c6.5 1 7-10 2.5-10c-4.5 0-4 8.5 3 4.5",
+];
 
 #[derive(Default)]
 pub struct Strokes {
     /// Under the edges that are lit.
     pub glow: String,
-    /// Edges that have no bit yet.
+    /// Edges that have no digit yet.
     pub plain: String,
     /// Edges that are fading in.
     pub fresh: String,
     pub fresh_opacity: f64,
-    /// By bit.
-    pub labelled: [Labelled; 2],
+    /// The zeros, the ones, and all higher digits.
+    pub labelled: [Labelled; 3],
 }
 
 #[derive(Default)]
@@ -28,28 +39,26 @@ impl Strokes {
     pub fn of(picture: &Picture, frame: &Frame, is_lit: &[bool]) -> Strokes {
         let mut strokes = Strokes { fresh_opacity: 1.0, ..Strokes::default() };
         for (index, mark) in picture.marks.iter().enumerate() {
-            let Some((parent, bit)) = mark.parent else { continue };
-            let ((_, from, parent_opacity), (_, at, opacity)) = (frame.marks[parent], frame.marks[index]);
-            let (to, opacity) = (mark.edge_end(at), opacity.min(parent_opacity));
-            let draw_line = |path: &mut String| {
-                from.write("M", path);
-                to.write("L", path);
-            };
+            let Some(edge) = mark.edge else { continue };
+            let (parent, child) = (frame.marks[edge.parent], frame.marks[index]);
+            let (from, to) = (parent.at, mark.edge_end(child.at));
+            let opacity = child.opacity.min(parent.opacity);
+            let line = format!("M{from}L{to}");
+            let labelled = &mut strokes.labelled[edge.digit.min(2)];
             if opacity < 1.0 {
                 strokes.fresh_opacity = opacity;
-                draw_line(&mut strokes.fresh);
-            } else if mark.shows_bit {
-                draw_line(&mut strokes.labelled[bit as usize].lines);
+                strokes.fresh += &line;
+            } else if edge.shows_digit {
+                labelled.lines += &line;
             } else {
-                draw_line(&mut strokes.plain);
+                strokes.plain += &line;
             }
             if is_lit[index] {
-                draw_line(&mut strokes.glow);
+                strokes.glow += &line;
             }
-            if mark.shows_bit {
-                let digits = &mut strokes.labelled[bit as usize].digits;
-                picture.marks[parent].bit_position(from, to, bit).write("M", digits);
-                *digits += DIGITS[bit as usize];
+            if edge.shows_digit {
+                let at = picture.marks[edge.parent].digit_position(from, to, edge);
+                labelled.digits += &format!("M{at}{}", DIGITS[edge.digit % DIGITS.len()]);
             }
         }
         strokes

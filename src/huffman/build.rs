@@ -1,6 +1,7 @@
 //! The algorithm itself: merge the two lightest trees until one is left.
 
 use super::heap::Heap;
+use super::queue::PriorityQueue;
 use super::two_queues::TwoQueues;
 use super::{Event, Leaf, Log, NodeId, Operation, QueueKind, Rules, Side, Tree, WeightError};
 
@@ -11,16 +12,6 @@ pub struct Run {
     /// The operations that fill the queue, then four for each merge:
     /// extract, extract, join, insert.
     pub log: Log,
-}
-
-/// Holds the roots of the forest and hands out the lightest.
-pub(super) trait PriorityQueue {
-    /// Takes in every leaf of `tree`.
-    fn fill(&mut self, tree: &Tree, log: &mut Log);
-    fn len(&self) -> usize;
-    fn insert(&mut self, node: NodeId, tree: &Tree, log: &mut Log);
-    /// The queue must not be empty.
-    fn extract_min(&mut self, tree: &Tree, log: &mut Log) -> NodeId;
 }
 
 /// Builds the Huffman tree of `leaves`, which are given in leaf order.

@@ -1,7 +1,7 @@
 //! A binary min-heap in an array: the children of slot `i` are slots `2i + 1` and `2i + 2`,
 //! and no child goes before its parent. So the lightest node is always in slot 0.
 
-use super::build::PriorityQueue;
+use super::queue::PriorityQueue;
 use super::{Contest, Event, Fill, Log, NodeId, Operation, Rules, Slot, Tree};
 
 /// The slot above `slot`, which must not be the root.
@@ -17,7 +17,11 @@ pub(super) struct Heap {
 impl PriorityQueue for Heap {
     fn fill(&mut self, tree: &Tree, log: &mut Log) {
         match self.rules.fill {
-            Fill::Insert => tree.leaves().for_each(|leaf| self.insert(leaf, tree, log)),
+            Fill::Insert => {
+                for leaf in tree.leaves() {
+                    self.insert(leaf, tree, log);
+                }
+            }
             Fill::Heapify => self.heapify(tree, log),
         }
     }

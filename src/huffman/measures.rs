@@ -22,16 +22,14 @@ impl Measures {
         let all = tree.weight(tree.root()) as f64;
         let length = |leaf: NodeId| codes.code(leaf).len();
         let share = |leaf: NodeId| tree.weight(leaf) as f64 / all;
-        let mean =
-            |of: &dyn Fn(NodeId) -> f64| -> f64 { tree.leaves().map(|leaf| share(leaf) * of(leaf)).sum() };
 
         let total: Weight = tree.leaves().map(|leaf| tree.weight(leaf) * length(leaf) as Weight).sum();
         let average = total as f64 / all;
         Measures {
             total,
             average,
-            entropy: mean(&|leaf| share(leaf).recip().log2()),
-            variance: mean(&|leaf| (length(leaf) as f64 - average).powi(2)),
+            entropy: tree.leaves().map(|leaf| share(leaf) * share(leaf).recip().log2()).sum(),
+            variance: tree.leaves().map(|leaf| share(leaf) * (length(leaf) as f64 - average).powi(2)).sum(),
             longest: tree.leaves().map(length).max().unwrap_or(0),
             fixed_length: tree.leaf_count().next_power_of_two().ilog2().max(1) as usize,
         }

@@ -10,6 +10,7 @@ mod heap;
 mod judge;
 mod log;
 mod measures;
+mod queue;
 mod rules;
 mod tree;
 mod trie;
@@ -24,5 +25,5 @@ pub use judge::{Flaw, PrefixFault, Verdict, WrongMerge, judge, kraft_sum, lighte
 pub use log::{Contest, Event, Log, Operation, Slot};
 pub use measures::Measures;
 pub use rules::{Fill, QueueKind, Rules, Side, Ties};
-pub use tree::{Leaf, MAX_LEAVES, MAX_TOTAL, NodeId, Tree, Weight, WeightError, sort_nodes};
+pub use tree::{Leaf, MAX_LEAVES, MAX_TOTAL, NodeId, Tree, Weight, WeightError};
 pub use trie::Trie;

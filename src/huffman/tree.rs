@@ -1,7 +1,5 @@
 //! The Huffman tree, and the forest that it is until the last merge.
 
-use std::cmp::Ordering;
-
 use super::{Bit, Bits};
 
 /// Weights are whole numbers, so that ties are exact. Fractions are scaled up before they get here.
@@ -105,7 +103,9 @@ impl Tree {
     pub fn undo_join(&mut self) {
         if let Some(children) = self.children(self.root()) {
             self.nodes.pop();
-            children.into_iter().for_each(|child| self.nodes[child.index()].parent = None);
+            for child in children {
+                self.nodes[child.index()].parent = None;
+            }
         }
     }
 
@@ -188,10 +188,4 @@ impl Tree {
             Some(node)
         })
     }
-}
-
-/// Sorts by `order`, and the older node first where that ties.
-/// `order` is a `dyn` so that the download holds one copy of the sort, not one for each caller.
-pub fn sort_nodes(nodes: &mut [NodeId], order: &dyn Fn(NodeId, NodeId) -> Ordering) {
-    nodes.sort_unstable_by(|&a, &b| order(a, b).then(a.cmp(&b)));
 }

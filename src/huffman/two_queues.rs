@@ -3,8 +3,8 @@
 
 use std::collections::VecDeque;
 
-use super::build::PriorityQueue;
-use super::{Event, Log, NodeId, Operation, Tree, sort_nodes};
+use super::queue::PriorityQueue;
+use super::{Event, Log, NodeId, Operation, Tree};
 
 #[derive(Default)]
 pub(super) struct TwoQueues {
@@ -16,8 +16,10 @@ impl PriorityQueue for TwoQueues {
     /// The method takes sorted weights as given, so the sort is not in the log.
     fn fill(&mut self, tree: &Tree, log: &mut Log) {
         let mut sorted: Vec<NodeId> = tree.leaves().collect();
-        sort_nodes(&mut sorted, &|a, b| tree.weight(a).cmp(&tree.weight(b)));
-        sorted.into_iter().for_each(|leaf| self.insert(leaf, tree, log));
+        sorted.sort_by_key(|&leaf| tree.weight(leaf));
+        for leaf in sorted {
+            self.insert(leaf, tree, log);
+        }
     }
 
     fn len(&self) -> usize {

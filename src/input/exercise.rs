@@ -1,7 +1,7 @@
 //! An input once it is read: symbols in leaf order, their weights, and the message to encode.
 
 use super::{Conventions, InputError, Notation, Order, Symbol};
-use crate::huffman::{Leaf, NodeId, Tree, Weight, sort_nodes};
+use crate::huffman::{Leaf, NodeId, Tree, Weight};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Entry {
@@ -80,7 +80,7 @@ impl Exercise {
     /// The leaves as `order` would have them. The end-of-file symbol is always last.
     pub fn leaves_in(&self, order: Order) -> Vec<NodeId> {
         let mut leaves: Vec<NodeId> = (0..self.entries.len()).map(NodeId::at).collect();
-        sort_nodes(&mut leaves, &|a, b| {
+        leaves.sort_by(|&a, &b| {
             let (a, b) = (self.entry(a), self.entry(b));
             (a.symbol == Symbol::Eof).cmp(&(b.symbol == Symbol::Eof)).then_with(|| match order {
                 Order::Sorted => a.symbol.cmp(&b.symbol),

@@ -16,6 +16,6 @@ pub use error::{InputError, MAX_TEXT_BYTES};
 pub use exercise::{Entry, Exercise, Origin};
 pub use file::{FileText, LEGACY_ENCODINGS, clean_text, is_named_as_table, read_file};
 pub use notation::{Notation, Style, decimal, grouped, plural};
-pub use symbol::{Label, Symbol, columns, isolated};
+pub use symbol::{Label, Symbol, columns, isolated, text_columns};
 pub use table::{Answer, Table, read_answer, read_message, read_table, write_symbol};
 pub use text::read_text;

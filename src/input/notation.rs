@@ -100,12 +100,9 @@ pub fn plural(count: usize, noun: &str) -> String {
     format!("{} {noun}{}", grouped(count as u128), if count == 1 { "" } else { "s" })
 }
 
-/// `value` rounded to at most `places` decimals.
-/// The standard library's float formatting would add about 10 KB to the download.
+/// `value` rounded to at most `places` decimals. A half goes up, as on paper.
 pub fn decimal(value: f64, places: u32) -> String {
-    let unit = 10_u64.pow(places);
-    let scaled = (value.abs() * unit as f64 + 0.5) as u64;
-    let sign = if value < 0.0 && scaled > 0 { "-" } else { "" };
-    let written = format!("{sign}{}.{:0width$}", scaled / unit, scaled % unit, width = places as usize);
-    written.trim_end_matches('0').trim_end_matches('.').to_owned()
+    let unit = 10_f64.powi(places as i32);
+    // Adding zero turns −0 into 0.
+    ((value * unit).round() / unit + 0.0).to_string()
 }

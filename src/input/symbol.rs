@@ -1,5 +1,7 @@
 //! A symbol, and how to show one that cannot be seen.
 
+use unicode_segmentation::UnicodeSegmentation;
+
 /// Ordered by code point, with the end-of-file symbol last.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Symbol {
@@ -119,13 +121,17 @@ pub(super) fn is_invisible(character: char) -> bool {
 
 /// Whether `character` would attach itself to a letter before it.
 fn is_combining(character: char) -> bool {
-    use unicode_segmentation::UnicodeSegmentation;
     !character.is_ascii() && format!("a{character}").graphemes(true).count() == 1
 }
 
 /// About how many columns of a monospaced font a grapheme cluster takes: two for CJK and emoji.
 pub fn columns(cluster: &str) -> usize {
     if cluster.chars().any(|character| character >= '\u{900}') { 2 } else { 1 }
+}
+
+/// The columns of all the clusters of `text`.
+pub fn text_columns(text: &str) -> usize {
+    if text.is_ascii() { text.len() } else { text.graphemes(true).map(columns).sum() }
 }
 
 /// Keeps a right-to-left label from reordering its neighbours.

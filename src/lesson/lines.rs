@@ -1,97 +1,79 @@
-//! A symbol as one item of a list: a row of the code table, or a group in the strip of bits.
+//! A symbol as one item of a list. Plain data, so that the page can tell which items a change has left alone.
 
-use super::{Chapter, Chip, Solution, Strip};
-use crate::huffman::{Bits, NodeId};
+use super::Solution;
+use crate::figure::Chip;
+use crate::huffman::NodeId;
+use crate::input::text_columns;
 
-/// Plain data, so that the page can tell which items a change has left alone.
+/// A row of a code table.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Line {
-    /// Tells it from the other items of its list.
+pub struct Row {
+    /// Tells it from the other rows, and lasts while the user types on.
     pub key: usize,
     pub chip: Chip,
-    pub code: Bits,
-    pub is_current: bool,
-    pub is_lit: bool,
-    /// It cannot be seen without scrolling.
-    pub is_ahead: bool,
-    pub kind: LineKind,
+    pub raw: String,
+    pub weight: String,
+    pub plain_weight: String,
+    pub code: String,
+    pub bits_spent: String,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum LineKind {
-    Row {
-        raw: String,
-        weight: String,
-        plain_weight: String,
-        bits_spent: String,
-    },
-    /// In the strip: a symbol that waits to be counted or encoded.
-    Pending,
-    Counted,
-    Coded,
-    /// In the strip: a code that is not decoded yet, with how many of its bits are read.
-    Unread(usize),
-}
-
-impl Line {
-    fn of(solution: &Solution, key: usize, leaf: NodeId, kind: LineKind) -> Line {
-        Line {
-            key,
-            chip: solution.names().chip(leaf),
-            code: solution.codes.code(leaf).clone(),
-            is_current: false,
-            is_lit: false,
-            is_ahead: false,
-            kind,
-        }
-    }
-
-    pub fn keyed(self) -> (usize, Line) {
-        (self.key, self)
-    }
-
-    /// How many characters the symbols and the weights of these rows need.
-    pub fn column_widths(rows: &[Line]) -> [usize; 2] {
-        const UNDER_THE_HEADINGS: [usize; 2] = [6, 5];
-        rows.iter().fold(UNDER_THE_HEADINGS, |[symbols, weights], row| match &row.kind {
-            LineKind::Row { weight, .. } => {
-                [symbols.max(row.chip.label.text.chars().count()), weights.max(weight.len())]
-            }
-            _ => [symbols, weights],
-        })
-    }
-
-    pub fn row(solution: &Solution, leaf: NodeId, current: Option<NodeId>, lit: Option<NodeId>) -> Line {
+impl Row {
+    pub fn of(solution: &Solution, leaf: NodeId) -> Row {
         let (names, entry) = (solution.names(), solution.exercise.entry(leaf));
-        let kind = LineKind::Row {
+        Row {
+            key: entry.position,
+            chip: names.chip(leaf),
             raw: entry.symbol.raw(),
             weight: names.weight(leaf),
             plain_weight: names.plain_weight(leaf),
+            code: solution.codes.code(leaf).to_string(),
             bits_spent: solution.exercise.notation.plain(solution.bits_spent(leaf)),
-        };
-        Line {
-            is_current: current == Some(leaf),
-            is_lit: lit == Some(leaf),
-            ..Line::of(solution, entry.position, leaf, kind)
         }
     }
 
-    /// The symbol at `index` of the message.
-    pub fn in_strip(
-        solution: &Solution,
-        chapter: Chapter,
-        strip: Strip,
-        index: usize,
-        lit: Option<NodeId>,
-    ) -> Line {
-        let (leaf, is_current) = (solution.exercise.message[index], strip.current == Some(index));
-        let kind = match (chapter, index < strip.done) {
-            (Chapter::Decode, false) => LineKind::Unread(if is_current { strip.bits_read } else { 0 }),
-            (_, false) => LineKind::Pending,
-            (Chapter::Encode | Chapter::Decode | Chapter::Result, true) => LineKind::Coded,
-            (_, true) => LineKind::Counted,
-        };
-        let is_lit = lit == Some(leaf) && !matches!(kind, LineKind::Unread(_));
-        Line { is_current, is_lit, ..Line::of(solution, index, leaf, kind) }
+    /// How many columns the symbols and the weights of these rows need.
+    pub fn column_widths(rows: &[Row]) -> [usize; 2] {
+        const UNDER_THE_HEADINGS: [usize; 2] = [6, 5];
+        rows.iter().fold(UNDER_THE_HEADINGS, |[symbols, weights], row| {
+            [symbols.max(text_columns(&row.chip.label.text)), weights.max(row.weight.len())]
+        })
+    }
+}
+
+/// A symbol of a message, with its code above it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Group {
+    pub chip: Chip,
+    pub code: String,
+    pub progress: Progress,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Progress {
+    /// It waits to be counted or encoded.
+    Pending,
+    Counted,
+    Coded,
+    /// Its code is not decoded yet, and this many of its bits are read.
+    Unread(usize),
+}
+
+impl Group {
+    /// Whether a message is too long to have an element for each symbol.
+    pub fn are_many(symbols: usize, bits: usize) -> bool {
+        symbols > 400 || bits > 1600
+    }
+
+    /// In rem, from the sizes in watch.css.
+    pub fn least_width(&self) -> f64 {
+        const CHIP: f64 = 1.22;
+        const PADDING: f64 = 0.43;
+        let bits = 0.59 * self.code.len() as f64;
+        match self.progress {
+            Progress::Unread(_) => bits,
+            Progress::Coded => bits.max(CHIP) + PADDING,
+            Progress::Pending | Progress::Counted => CHIP + PADDING,
+        }
     }
 }

@@ -1,29 +1,78 @@
 //! The teaching: what each step shows and says. Nothing here knows the browser.
+//!
+//! Each lesson has a folder. One that has steps implements [`Lesson`], and so gets the player.
 
-mod captions;
 pub mod check;
 pub mod examples;
 mod lines;
+mod names;
 mod outline;
-pub mod own_bits;
-pub mod packing;
 pub mod practice;
 mod prose;
-mod pseudocode;
 mod queue;
-mod scene;
+mod queue_view;
+pub mod scrubber;
 pub mod settings;
+pub mod sheet;
 pub mod sizes;
 mod solution;
-mod timeline;
+pub mod watch;
 
-pub use captions::Caption;
-pub use lines::{Line, LineKind};
+use std::ops::Range;
+use std::rc::Rc;
+
+use crate::figure::Forest;
+
+pub use lines::{Group, Progress, Row};
+pub use names::Names;
 pub use outline::{describe_codes, describe_queue, describe_table, describe_trees};
 pub(crate) use prose::prose;
-pub use prose::{Chip, Names, Prose, Span};
-pub use pseudocode::Listing;
+pub use prose::{Prose, Span};
 pub use queue::QueueState;
-pub use scene::{Forest, Scene, Strip};
+pub use queue_view::{Lane, QueueView};
 pub use solution::Solution;
-pub use timeline::{Chapter, Detail, Place, Timeline};
+
+/// All that stepping, playing, scrubbing, links and picture export need to know.
+pub trait Lesson {
+    /// In order, with no gaps, from step 0. None is empty, and there is at least one.
+    fn chapters(&self) -> Vec<Chapter>;
+
+    /// It follows from the step's number alone, however one got there.
+    fn scene(&self, step: usize) -> Scene;
+
+    /// What the timeline adds to the chapter's title, such as “3 of 7”.
+    fn progress(&self, _step: usize) -> Option<String> {
+        None
+    }
+
+    fn last_step(&self) -> usize {
+        self.chapters().last().map_or(0, |chapter| chapter.steps.end - 1)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Chapter {
+    pub title: &'static str,
+    pub steps: Range<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Scene {
+    pub caption: Caption,
+    pub forest: Rc<Forest>,
+}
+
+/// One sentence with this step's own symbols and numbers, then why.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Caption {
+    /// The kind of step, as `data-action` names it.
+    pub action: &'static str,
+    pub headline: Prose,
+    pub note: Prose,
+}
+
+impl Caption {
+    pub fn new(action: &'static str, headline: Prose, note: Prose) -> Caption {
+        Caption { action, headline, note }
+    }
+}

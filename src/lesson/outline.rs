@@ -1,44 +1,53 @@
 //! Pictures and inputs in words.
 
-use super::{Forest, Names, Prose, QueueState, prose};
+use super::{Names, Prose, QueueState, Span, prose};
+use crate::figure::{Face, Forest, Id};
 use crate::huffman::{Bits, NodeId, QueueKind};
 use crate::input::{Order, plural};
 
-/// A line for each merged node and each lone leaf, parents first. At most `most` lines.
-pub fn describe_trees(names: Names<'_>, forest: &Forest, most: usize) -> Vec<String> {
-    let tree = names.tree;
-    let (heading, outside) = forest.outside.clone().unwrap_or_default();
-    let nodes =
-        outside.iter().chain(&forest.roots).flat_map(|&root| tree.walk(root).map(move |node| (root, node)));
-    let line = |(root, node): (NodeId, NodeId)| {
-        let place =
-            if node == root && outside.contains(&root) { format!("{heading}: ") } else { String::new() };
-        let line = match (tree.children(node), &forest.counts) {
-            (Some([left, right]), _) => {
-                let kind = if node == root { "Root " } else { "Node " };
-                prose![
-                    place,
-                    kind,
-                    names.weighed(node),
-                    ": left ",
-                    names.weighed(left),
-                    ", right ",
-                    names.weighed(right)
-                ]
+const MOST_LINES: usize = 300;
+
+/// A line for each inner node and each lone leaf, parents first.
+pub fn describe_trees(forest: &Forest) -> Vec<String> {
+    let line = |root: Id, id: Id| {
+        let area = forest.work_area.as_ref().filter(|area| id == root && area.roots.contains(&root));
+        let place = area.map(|area| format!("{}: ", area.heading)).unwrap_or_default();
+        let kind = if id == root { "Root" } else { "Node" };
+        let name = weighed(forest, id);
+        match *forest.nodes[id].children.as_slice() {
+            [] if id == root => Some(format!("{place}Leaf {name}")),
+            [] => None,
+            [left, right] => {
+                let [left, right] = [left, right].map(|child| weighed(forest, child));
+                Some(format!("{place}{kind} {name}: left {left}, right {right}"))
             }
-            (None, Some(counts)) => {
-                prose!["Leaf ", names.node(node), " (", counts[node.index()].to_string(), ")"]
+            ref children => {
+                let branch = |(digit, &child): (usize, &Id)| format!("{digit} to {}", weighed(forest, child));
+                let branches: Vec<String> = children.iter().enumerate().map(branch).collect();
+                Some(format!("{place}{kind} {name}: {}", branches.join(", ")))
             }
-            (None, None) if node == root => prose![place, "Leaf ", names.weighed(node)],
-            (None, None) => return None,
-        };
-        Some(line.to_string())
+        }
     };
-    nodes.filter_map(line).take(most).collect()
+    let lines = forest.all_roots().flat_map(|root| forest.walk(root).filter_map(move |id| line(root, id)));
+    lines.take(MOST_LINES).collect()
 }
 
-/// A line for each place in the heap or the queues. At most `most` lines.
-pub fn describe_queue(names: Names<'_>, queue: &QueueState, most: usize) -> Vec<String> {
+fn weighed(forest: &Forest, id: Id) -> Prose {
+    let node = &forest.nodes[id];
+    let name = match &node.face {
+        Face::Card { chip, .. } => Span::Symbol(chip.clone()),
+        Face::Note(words) => Span::Plain(words.clone()),
+        Face::Round => {
+            let mut under = forest.chips_under(id).cloned();
+            Span::Tree { chips: under.by_ref().take(Names::SYMBOLS_IN_A_NAME).collect(), more: under.count() }
+        }
+    };
+    let name = Prose(vec![name]);
+    if node.weight.is_empty() { name } else { prose![name, "\u{a0}(", node.weight, ")"] }
+}
+
+/// A line for each place in the heap or the queues.
+pub fn describe_queue(names: Names<'_>, queue: &QueueState) -> Vec<String> {
     let name = |node: &Option<NodeId>| node.map_or("empty".into(), |node| names.weighed(node).to_string());
     let first = if queue.kind == QueueKind::Heap { "Slot" } else { "Queue of leaves, place" };
     let slots = queue.slots.iter().enumerate().map(|(slot, node)| format!("{first} {slot}: {}", name(node)));
@@ -48,7 +57,7 @@ pub fn describe_queue(names: Names<'_>, queue: &QueueState, most: usize) -> Vec<
         .enumerate()
         .map(|(place, node)| format!("Merged queue, place {place}: {}", name(node)));
     let aside = queue.aside.map(|_| format!("Set aside: {}", name(&queue.aside)));
-    aside.into_iter().chain(slots).chain(merged).take(most).collect()
+    aside.into_iter().chain(slots).chain(merged).take(MOST_LINES).collect()
 }
 
 /// A line for each symbol that a student has given a code.

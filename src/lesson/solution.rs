@@ -1,11 +1,20 @@
 //! An exercise together with everything that the algorithm makes of it.
 
+use std::cmp::Reverse;
+use std::rc::Rc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use super::Names;
-use crate::huffman::{CodeBook, Measures, NodeId, Run, Tree, Weight, build, sort_nodes};
+use crate::figure::{Folding, Forest, Node};
+use crate::huffman::{Bit, CodeBook, Measures, NodeId, Run, Tree, Weight, build};
 use crate::input::{Conventions, Exercise, InputError, Origin};
+
+static SOLVED: AtomicUsize = AtomicUsize::new(0);
 
 #[derive(Debug)]
 pub struct Solution {
+    /// Tells it from every other solution.
+    pub serial: usize,
     pub exercise: Exercise,
     pub conventions: Conventions,
     pub run: Run,
@@ -17,12 +26,14 @@ pub struct Solution {
     pub table_order: Vec<NodeId>,
     /// Every node, in the order of a walk from the root that goes left first.
     pub walk: Vec<NodeId>,
+    /// The same at every step, so they are made once.
+    figure_nodes: Rc<Vec<Node>>,
 }
 
 /// By identity: a solution never changes, and comparing two books on every render would be slow.
 impl PartialEq for Solution {
     fn eq(&self, other: &Solution) -> bool {
-        std::ptr::eq(self, other)
+        self.serial == other.serial
     }
 }
 
@@ -32,10 +43,23 @@ impl Solution {
         let codes = CodeBook::of(&run.tree);
         let measures = Measures::of(&run.tree, &codes);
         let mut table_order: Vec<NodeId> = run.tree.leaves().collect();
-        sort_nodes(&mut table_order, &|a, b| run.tree.weight(b).cmp(&run.tree.weight(a)));
+        table_order.sort_by_key(|&leaf| Reverse(run.tree.weight(leaf)));
         let extraction_order = run.extraction_order();
         let walk = run.tree.walk(run.tree.root()).collect();
-        Ok(Solution { walk, exercise, conventions, run, codes, measures, extraction_order, table_order })
+        let figure_nodes = Names { exercise: &exercise, tree: &run.tree }.figure_nodes();
+        let serial = SOLVED.fetch_add(1, Ordering::Relaxed);
+        Ok(Solution {
+            serial,
+            figure_nodes,
+            walk,
+            exercise,
+            conventions,
+            run,
+            codes,
+            measures,
+            extraction_order,
+            table_order,
+        })
     }
 
     pub fn tree(&self) -> &Tree {
@@ -44,6 +68,16 @@ impl Solution {
 
     pub fn names(&self) -> Names<'_> {
         Names { exercise: &self.exercise, tree: self.tree() }
+    }
+
+    /// The Huffman tree with all its bits.
+    pub fn finished_forest(&self) -> Forest {
+        const SHORTEST_LONG_TEXT: usize = 1000;
+        let is_long = self.exercise.message.len() >= SHORTEST_LONG_TEXT;
+        Forest {
+            folding: if is_long { Folding::Early } else { Folding::WhenCrowded },
+            ..Forest::of_tree(self.figure_nodes.clone(), self.tree().root().index())
+        }
     }
 
     /// The length of the encoded message.
@@ -61,16 +95,16 @@ impl Solution {
 
     /// The encoded message as digits.
     pub fn bitstring(&self) -> String {
-        let mut digits = String::with_capacity(self.message_bits());
-        self.codes.encode(&self.exercise.message).for_each(|bit| digits.push(bit.digit()));
-        digits
+        self.codes.encode(&self.exercise.message).map(Bit::digit).collect()
     }
 
     /// The rows of the code table once `walked` nodes are visited,
     /// as far as their symbol holds `query` or their code starts with it.
     pub fn table_rows(&self, walked: usize, query: &str) -> Vec<NodeId> {
         let mut is_visited = vec![false; self.walk.len()];
-        self.walk.iter().take(walked).for_each(|node| is_visited[node.index()] = true);
+        for node in self.walk.iter().take(walked) {
+            is_visited[node.index()] = true;
+        }
         let matches = |&leaf: &NodeId| {
             let symbol = &self.exercise.entry(leaf).symbol;
             let is_named = || query.len() > 1 && symbol.label().text.contains(query);

@@ -1,7 +1,6 @@
 //! What the keys do.
 
-use super::{Action, Menu, State};
-use crate::link::View;
+use super::{Action, InputAction, Menu, OverlayAction, PlayerAction, State};
 
 /// For the list that `?` shows.
 pub const KEYS: [(&str, &str); 9] = [
@@ -33,28 +32,34 @@ pub enum Focus {
 impl State {
     /// For Ctrl+Z. A field's own undo cannot reach back past an example or a file.
     pub fn action_for_undo(&self) -> Option<Action> {
-        self.displaced.as_ref().map(|_| Action::BringBack)
+        self.input.displaced.as_ref().map(|_| InputAction::BringBack.into())
     }
 
     pub fn action_for_key(&self, key: &str, focus: Focus) -> Option<Action> {
-        if self.menu.is_some() || self.sheet.is_some() {
-            return None;
+        if self.overlay.is_open() {
+            None
+        } else if key == "?" && focus != Focus::Field {
+            Some(OverlayAction::OpenMenu(Menu::Keys).into())
+        } else {
+            self.player_action_for(key, focus).map(Action::Player)
         }
+    }
+
+    fn player_action_for(&self, key: &str, focus: Focus) -> Option<PlayerAction> {
         let is_presenting = self.link.present;
         match key {
-            "Escape" if is_presenting => Some(Action::Present(false)),
-            "?" if focus != Focus::Field => Some(Action::ShowMenu(Some(Menu::Keys))),
-            _ if self.link.view != View::Watch => None,
+            "Escape" if is_presenting => Some(PlayerAction::Present(false)),
+            _ if !self.link.view.has_steps() => None,
             // A clicker must work even right after the teacher has typed.
-            "PageDown" if is_presenting => Some(Action::Next),
-            "PageUp" if is_presenting => Some(Action::Previous),
+            "PageDown" if is_presenting => Some(PlayerAction::Next),
+            "PageUp" if is_presenting => Some(PlayerAction::Previous),
             _ if matches!(focus, Focus::Field | Focus::Scroller) => None,
             _ if focus == Focus::Row && !matches!(key, "ArrowLeft" | "ArrowRight") => None,
-            "ArrowRight" | "ArrowDown" | "PageDown" => Some(Action::Next),
-            "ArrowLeft" | "ArrowUp" | "PageUp" => Some(Action::Previous),
-            "Home" => Some(Action::GoTo(0)),
-            "End" => Some(Action::GoTo(usize::MAX)),
-            " " if focus == Focus::Page => Some(Action::TogglePlay),
+            "ArrowRight" | "ArrowDown" | "PageDown" => Some(PlayerAction::Next),
+            "ArrowLeft" | "ArrowUp" | "PageUp" => Some(PlayerAction::Previous),
+            "Home" => Some(PlayerAction::GoTo(0)),
+            "End" => Some(PlayerAction::GoTo(usize::MAX)),
+            " " if focus == Focus::Page => Some(PlayerAction::TogglePlay),
             _ => None,
         }
     }

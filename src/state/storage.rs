@@ -35,7 +35,7 @@ impl State {
             ("answer", &link.answer),
         ];
         record.extend(moves.iter().map(|word| ("move", word.as_str())));
-        record.extend(self.own_bits.as_ref().map(|bits| ("own-bits", bits.as_str())));
+        record.extend(self.watch.own_bits.as_ref().map(|bits| ("own-bits", bits.as_str())));
         let kept = |text: &Text| if text.len() <= LONGEST_KEPT { text.clone() } else { Text::default() };
         Stored { record: encode_form(&record), text: kept(&link.text), table: kept(&link.table) }
     }
@@ -60,11 +60,12 @@ impl State {
         let opening = Link::default();
         let typed = [(&link.text, &opening.text), (&link.table, &opening.table)]
             .map(|(ours, example)| (ours != example).then(|| ours.clone()));
-        let mut state = State { typed, link, ..State::new() };
+        let mut state = State { link, ..State::default() };
+        state.input.typed = typed;
         state.solve();
         state.go_to(state.step());
         state.moves = all("move").filter_map(|word| Move::read(word)).collect();
-        state.own_bits = text("own-bits");
+        state.watch.own_bits = text("own-bits");
         Some(state)
     }
 }

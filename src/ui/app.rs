@@ -1,19 +1,19 @@
-//! The root component: the one reducer, and the frame around the three views.
+//! The root component: the one reducer, and the browser's services that follow its state.
 
 use std::rc::Rc;
 
-use wasm_bindgen::JsCast;
 use yew::prelude::*;
-use yew::virtual_dom::ListenerKind::{onfocusin, onpointerover};
 
+use super::browser::address::{initial_state, use_address};
+use super::browser::files::use_drop;
+use super::browser::fullscreen::use_fullscreen;
+use super::browser::keyboard::use_keyboard;
+use super::browser::playback::use_playback;
 use super::browser::progress::dispatch_with_progress;
-use super::browser::{self, address::use_address, files, keyboard::use_keyboard, playback::use_playback};
-use super::element::{Child, El, el};
-use super::{Page, Sender, check::Check, header, input_bar, menus, practice, sheet, watch::Watch, widgets};
-use crate::huffman::NodeId;
-use crate::input::Origin;
-use crate::link::View;
-use crate::state::{Action, Menu, State};
+use super::dispatch::Dispatch;
+use super::screen::Screen;
+use super::sheet::SheetPage;
+use crate::state::{Action, State};
 
 impl Reducible for State {
     type Action = Action;
@@ -27,77 +27,30 @@ impl Reducible for State {
 
 #[component]
 pub fn App() -> Html {
-    let reducer = use_reducer(browser::address::initial_state);
+    let reducer = use_reducer(initial_state);
     let state = Rc::new(State::clone(&reducer));
-    let rendered = use_mut_ref(|| state.clone());
-    rendered.replace(state.clone());
-    let dispatch = use_memo((), |()| {
-        let dispatch = Callback::from(reducer.dispatcher());
-        Callback::from(move |action: Action| {
-            let state = rendered.borrow().clone();
-            dispatch_with_progress(&state, action, &dispatch);
-        })
-    });
-    let page = Page { state, sender: Sender { dispatch: Callback::clone(&dispatch) } };
-    let latest = use_mut_ref(|| page.clone());
-    latest.replace(page.clone());
-    use_address(&latest);
-    use_keyboard(&latest);
-    use_playback(&page);
-    menus::use_dialog(page.state.menu.is_some());
-    files::use_drop(&page.dispatch);
-    browser::fullscreen::use_fullscreen(&page);
+    let latest = use_mut_ref(|| state.clone());
+    latest.replace(state.clone());
+    let dispatch = Dispatch(use_callback((), {
+        let (latest, reduce) = (latest.clone(), Dispatch(reducer.dispatcher().into()));
+        move |action: Action, ()| {
+            let state = latest.borrow().clone();
+            dispatch_with_progress(&state, action, &reduce);
+        }
+    }));
+    use_address(&latest, &dispatch);
+    use_keyboard(&latest, &dispatch);
+    use_playback(state.player, state.link.step, &dispatch);
+    use_drop(&dispatch);
+    use_fullscreen(state.link.present, &dispatch);
 
-    match page.state.sheet.zip(page.state.solution()) {
-        Some((kind, solution)) => sheet::view(&page, kind, solution).into_html(),
-        None => frame(&page).into_html(),
+    html! {
+        <ContextProvider<Dispatch> context={dispatch}>
+            if let Some((kind, solution)) = state.overlay.sheet.zip(state.solution().cloned()) {
+                <SheetPage {kind} {solution} />
+            } else {
+                <Screen {state} />
+            }
+        </ContextProvider<Dispatch>>
     }
-}
-
-fn frame(page: &Page) -> El {
-    let link = &page.state.link;
-    let body = match (page.state.solution(), link.view) {
-        (None, _) => invitation(page).into_html(),
-        (Some(_), View::Watch) => html! { <Watch key={page.state.replacements} ..page.clone() /> },
-        (Some(solution), View::Practice) => practice::view(page, solution).into_html(),
-        (Some(_), View::Check) => html! { <Check ..page.clone() /> },
-    };
-    // Anything with `data-leaf` stands for a symbol, so one listener of each kind serves the whole page.
-    let leaf_of = |event: &Event| browser::data_above(event, "data-leaf").map(NodeId::at);
-    let point = page.handle(move |event| {
-        (event.unchecked_ref::<PointerEvent>().pointer_type() == "mouse")
-            .then(|| Action::Point(leaf_of(event)))
-    });
-    let select = page.handle(move |event| {
-        // A click on nothing lets go of the symbol, but moving the view must not fold its path away.
-        let lets_go =
-            || event.type_() == "click" && browser::closest(event, ".pans, .figure-tools, input").is_none();
-        leaf_of(event).map(Some).or_else(|| lets_go().then_some(None)).map(Action::Select)
-    });
-    let view = el("div.view").on_click(select.clone()).on(onfocusin, select).child(body);
-    el("div.app")
-        .class_if(link.present, "present")
-        .class_if(link.embed, "embed")
-        .on(onpointerover, point)
-        .child(header::view(page))
-        .child(el("main").child(input_bar::view(page)).child(view))
-        .child(menus::view(page))
-}
-
-/// Stands in for the views while there is nothing to show.
-fn invitation(page: &Page) -> El {
-    let (headline, note) = match (page.state.outcome.error.is_some(), page.state.link.origin) {
-        (true, _) => ("No code yet.", "Mend what the message above names, and the tree comes back."),
-        (false, Origin::Text) => {
-            ("Type a word or a sentence above.", "Its Huffman code appears as you type.")
-        }
-        (false, Origin::Table) => {
-            ("Type or paste symbols with their weights above.", "For example: a:5, b:9, c:12")
-        }
-    };
-    widgets::invitation(headline).child(el("p").child(note)).child(page.button(
-        "button",
-        "Show me an example",
-        Action::ShowMenu(Some(Menu::Examples)),
-    ))
 }

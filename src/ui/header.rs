@@ -1,55 +1,78 @@
-//! The title, the three views and the menus.
+//! The title, the views and the menus.
 
 use yew::prelude::*;
 
 use super::browser::{self, address::page_address, fullscreen, theme};
-use super::element::{El, el};
-use super::widgets::{icon_button, icons, tab};
-use super::{Page, Sender};
+use super::dispatch::use_dispatch;
+use super::widgets::{IconButton, Tab, icons};
 use crate::link::View;
-use crate::state::{Action, Menu};
+use crate::state::{Action, Menu, OverlayAction, PlayerAction};
 
-pub fn view(page: &Page) -> Html {
-    let link = &page.state.link;
-    page.controls((link.view, link.present, link.embed), header)
+const TABS: [(View, &str); 3] =
+    [(View::Watch, "Watch"), (View::Practice, "Practice"), (View::Check, "Check")];
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub view: View,
+    pub is_presenting: bool,
+    pub is_embedded: bool,
 }
 
-fn header(sender: &Sender, &(current, is_presenting, is_embedded): &(View, bool, bool)) -> El {
-    let views = [(View::Watch, "Watch"), (View::Practice, "Practice"), (View::Check, "Check")];
-    let tabs = views.iter().map(|&(view, label)| tab(sender, label, view == current, Action::SetView(view)));
-    el("header")
-        .child(el("h1").child(el("b").child("Huffman")).child(el("span").child(", step by step")))
-        .child(el("nav").label("Views").children(tabs))
-        .child(tools(sender, is_presenting, is_embedded))
-}
-
-fn tools(sender: &Sender, is_presenting: bool, is_embedded: bool) -> El {
-    let bare = |icon: &'static str, name: &'static str| icon_button("quiet", icon, "", name);
-    let worded = |icon: &'static str, label: &'static str| icon_button("quiet worded", icon, label, label);
-    let opens = |menu: Menu| sender.send(Action::ShowMenu(Some(menu)));
-    let theme =
-        bare(icons::MOON, "Switch between light and dark").on_click(Callback::from(|_| _ = theme::switch()));
-    let tools = el("div.tools");
-    if is_presenting {
-        return tools
-            .child(theme)
-            .child(bare(icons::CLOSE, "Stop presenting").on_click(sender.send(Action::Present(false))));
-    } else if is_embedded {
-        return tools
-            .child(bare(icons::SHARE, "Open the full page").on_click(Callback::from(|_| open_in_full())));
+#[component]
+pub fn Header(&Props { view, is_presenting, is_embedded }: &Props) -> Html {
+    let stop_presenting = use_dispatch().always(PlayerAction::Present(false));
+    html! {
+        <header>
+            <h1><b>{ "Huffman" }</b><span>{ ", step by step" }</span></h1>
+            <nav aria-label="Views">
+                for (tab, label) in TABS {
+                    <Tab {label} is_on={tab == view} action={Action::Show(tab)} />
+                }
+            </nav>
+            <div class="tools">
+                if is_presenting {
+                    <ThemeSwitch />
+                    <IconButton class="quiet" icon={icons::CLOSE} name="Stop presenting" onclick={stop_presenting} />
+                } else if is_embedded {
+                    <IconButton class="quiet" icon={icons::SHARE} name="Open the full page" onclick={|_| open_in_full()} />
+                } else {
+                    <Tools />
+                }
+            </div>
+        </header>
     }
-    let present = sender.handle(|_| {
+}
+
+#[component]
+fn Tools() -> Html {
+    let dispatch = use_dispatch();
+    let opens = |menu: Menu| dispatch.always(OverlayAction::OpenMenu(menu));
+    let present = dispatch.map(|_| {
         fullscreen::enter();
         browser::focus(".caption");
-        Some(Action::Present(true))
+        PlayerAction::Present(true)
     });
-    tools
-        .child(worded(icons::SLIDERS, "Conventions").on_click(opens(Menu::Conventions)))
-        .child(worded(icons::SHARE, "Share").on_click(opens(Menu::Share)))
-        .child(worded(icons::DOWNLOAD, "Export").on_click(opens(Menu::Export)))
-        .child(worded(icons::SCREEN, "Present").on_click(present))
-        .child(bare(icons::KEYBOARD, "Keyboard shortcuts").class("keys").on_click(opens(Menu::Keys)))
-        .child(theme)
+    let worded = [
+        (icons::SLIDERS, "Conventions", opens(Menu::Conventions)),
+        (icons::SHARE, "Share", opens(Menu::Share)),
+        (icons::DOWNLOAD, "Export", opens(Menu::Export)),
+        (icons::SCREEN, "Present", present),
+    ];
+    html! {
+        <>
+            for (icon, name, onclick) in worded {
+                <IconButton class="quiet worded" {icon} {name} label={name} {onclick} />
+            }
+            <IconButton class="quiet keys" icon={icons::KEYBOARD} name="Keyboard shortcuts" onclick={opens(Menu::Keys)} />
+            <ThemeSwitch />
+        </>
+    }
+}
+
+#[component]
+fn ThemeSwitch() -> Html {
+    let onclick = |_| _ = theme::switch();
+    html! { <IconButton class="quiet" icon={icons::MOON} name="Switch between light and dark" {onclick} /> }
 }
 
 fn open_in_full() {

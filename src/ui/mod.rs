@@ -3,45 +3,22 @@
 mod app;
 mod browser;
 mod check;
-mod element;
+mod dispatch;
+mod figure;
 mod header;
 mod heap;
-mod input_bar;
+mod input;
 mod menus;
+mod player;
 mod practice;
-mod sender;
+mod screen;
 mod sheet;
-mod tree;
 mod watch;
 mod widgets;
 
-use std::ops::Deref;
-use std::rc::Rc;
-
-use yew::prelude::*;
-
-use crate::state::State;
-use sender::Sender;
-
 pub fn start() {
     browser::theme::restore();
-    let document = browser::document();
-    if let Some(root) = document.get_element_by_id("app") {
+    if let Some(root) = browser::document().get_element_by_id("app") {
         yew::Renderer::<app::App>::with_root(root).render();
-    }
-}
-
-/// The state, and the way to change it. Every part of the screen gets one.
-#[derive(Clone, PartialEq, Properties)]
-pub struct Page {
-    state: Rc<State>,
-    sender: Sender,
-}
-
-impl Deref for Page {
-    type Target = Sender;
-
-    fn deref(&self) -> &Sender {
-        &self.sender
     }
 }

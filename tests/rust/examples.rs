@@ -40,7 +40,9 @@ fn the_menu_and_the_docs_hold_only_links_that_open_cleanly() {
     for link in TEXTS.iter().chain(&FROM_BOOKS).map(|example| example.link).chain(in_docs) {
         let state = State::of_fragment(link);
         assert!(
-            state.solution().is_some() && state.link_notices.is_empty() && state.outcome.notices.is_empty(),
+            state.solution().is_some()
+                && state.input.link_notices.is_empty()
+                && state.input.outcome.notices.is_empty(),
             "{link}"
         );
     }

@@ -4,8 +4,8 @@ use super::support::{code_table, for_seeds, random_link, solve};
 use crate::export::{self, Ink, PAGE, PALETTE, share};
 use crate::figure::Drawing;
 use crate::input::{Conventions, read_table};
+use crate::lesson::Solution;
 use crate::lesson::check::check;
-use crate::lesson::{Forest, Solution};
 use crate::link::{Link, encode_form};
 
 const AWKWARD: &str = "\\{}%_#&$<\"|=+-@\n👩‍💻é'7,; aaa";
@@ -19,7 +19,7 @@ fn golden(name: &str) -> String {
 fn exports_match_the_accepted_files() {
     let (link, _) = Link::read(&encode_form(&[("text", AWKWARD)]));
     let solution = solve(&link.write());
-    let picture = Drawing::of(solution.names(), &Forest::finished(&solution)).picture(PAGE);
+    let picture = Drawing::of(&solution.finished_forest()).picture(PAGE);
     for (name, content) in [
         ("awkward.svg", export::svg(&picture, "<&>", Ink::Colour).markup),
         ("awkward.tex", export::tikz(&solution).unwrap()),

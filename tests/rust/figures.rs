@@ -1,8 +1,7 @@
 use super::support::{for_seeds, random_link, solve, table_link};
-use crate::figure::heap::HeapPlan;
 use crate::figure::*;
-use crate::huffman::NodeId;
-use crate::lesson::{Detail, Forest, Scene, Timeline};
+use crate::lesson::watch::{Detail, Step, Timeline};
+use crate::lesson::{Lesson, QueueView, scrubber};
 
 const LAPTOP: Size = Size { width: 940.0, height: 350.0 };
 const PHONE: Size = Size { width: 345.0, height: 250.0 };
@@ -16,9 +15,9 @@ fn assert_tidy(picture: &Picture) {
                 || (a.at.y - b.at.y).abs() > (a.height() + b.height()) / 2.0;
             assert!(is_apart, "{a:?} overlaps {b:?}");
         }
-        let Some((parent, bit)) = a.parent else { continue };
+        let Some(Edge { parent, leans_back, .. }) = a.edge else { continue };
         let (from, to) = (picture.marks[parent].at, a.edge_end(a.at));
-        assert_eq!(to.x < from.x, bit == crate::huffman::Bit::Zero);
+        assert_eq!(to.x < from.x, leans_back);
         for point in (1..10).map(|tenth| from.towards(to, f64::from(tenth) / 10.0)) {
             let covers = |mark: &Mark| {
                 (mark.at.x - point.x).abs() < mark.width / 2.0
@@ -41,12 +40,8 @@ fn nothing_overlaps_at_any_step() {
         let solution = solve(&random_link(rng, 50));
         let timeline = Timeline { solution: &solution, detail: Detail::Operation };
         for step in 0..=timeline.last_step() {
-            let scene = Scene::at(timeline, step);
-            assert_tidy(&Drawing::of(solution.names(), &scene.forest).picture(if rng.bool() {
-                LAPTOP
-            } else {
-                PHONE
-            }));
+            let scene = Step::at(timeline, step);
+            assert_tidy(&Drawing::of(&scene.forest).picture(if rng.bool() { LAPTOP } else { PHONE }));
         }
     });
 }
@@ -55,14 +50,13 @@ fn nothing_overlaps_at_any_step() {
 fn the_heap_tree_shows_the_busy_slots_without_overlap() {
     let solution = solve(&table_link(&(1..=150).map(|index| index * 37 % 101 + 1).collect::<Vec<_>>()));
     let timeline = Timeline { solution: &solution, detail: Detail::Swap };
-    for scene in (0..timeline.last_step()).step_by(7).map(|step| Scene::at(timeline, step)) {
+    for scene in (0..timeline.last_step()).step_by(7).map(|step| Step::at(timeline, step)) {
         let Some(queue) = &scene.queue else { continue };
-        let spots = HeapPlan::of(solution.names(), queue, &scene.busy).spots;
-        assert!(
-            scene.busy.iter().all(
-                |&node| queue.slot_of(node).is_none() || spots.iter().any(|spot| spot.item == Some(node))
-            )
-        );
+        let drawing =
+            QueueView { names: solution.names(), now: queue, before: None, busy: &scene.busy }.as_tree();
+        let spots = drawing.plan.spots;
+        assert!(scene.busy.iter().all(|&node| queue.slot_of(node).is_none()
+            || drawing.cells.iter().flat_map(|cell| &cell.item).any(|item| item.id == node.index())));
         assert!(
             spots
                 .windows(2)
@@ -74,19 +68,17 @@ fn the_heap_tree_shows_the_busy_slots_without_overlap() {
 #[test]
 fn a_large_tree_folds_but_keeps_the_chosen_path_open() {
     let solution = solve(&table_link(&(1..=3000).collect::<Vec<_>>()));
-    let forest = Forest::finished(&solution);
-    let picture =
-        Drawing { selected: Some(NodeId(0)), ..Drawing::of(solution.names(), &forest) }.picture(LAPTOP);
+    let forest = solution.finished_forest();
+    let picture = Drawing { selected: Some(0), ..Drawing::of(&forest) }.picture(LAPTOP);
     assert_tidy(&picture);
     assert!(picture.marks.len() < 100);
     assert_eq!(picture.marks[picture.focus.unwrap()].id, 0);
 
-    let wedge = picture.nearest(Point::default(), &|mark| matches!(mark.shape, Shape::Wedge(_))).unwrap();
+    let wedge = picture.nearest(Point::default(), |mark| matches!(mark.shape, Shape::Wedge(_))).unwrap();
     let (camera, mut viewpoint) = (Lens::Auto.camera(&picture, LAPTOP), Viewpoint::default());
     let at = camera.to_screen(picture.marks[wedge].at);
-    viewpoint.move_to(camera, camera.moved(at, at, 3.0), at, &picture, solution.tree());
-    let opened =
-        Drawing { opened: &viewpoint.opened, ..Drawing::of(solution.names(), &forest) }.picture(LAPTOP);
+    viewpoint.move_to(camera, camera.moved(at, at, 3.0), at, &picture, &forest);
+    let opened = Drawing { opened: &viewpoint.opened, ..Drawing::of(&forest) }.picture(LAPTOP);
     let same = &opened.marks[opened.index_of(picture.marks[wedge].id).unwrap()];
     assert_eq!(same.shape, Shape::Round);
     assert!(viewpoint.lens.camera(&opened, LAPTOP).to_screen(same.at).distance(at) < 0.01);
@@ -97,7 +89,7 @@ fn the_view_follows_the_step_when_the_whole_is_unreadable() {
     let solution = solve(&table_link(&(1..=100).collect::<Vec<_>>()));
     let timeline = Timeline { solution: &solution, detail: Detail::Operation };
     for step in (1..timeline.last_step()).step_by(5) {
-        let picture = Drawing::of(solution.names(), &Scene::at(timeline, step).forest).picture(PHONE);
+        let picture = Drawing::of(&Step::at(timeline, step).forest).picture(PHONE);
         let camera = Lens::Auto.camera(&picture, PHONE);
         let focus = camera.to_screen(picture.marks[picture.focus.unwrap()].at);
         assert!(
@@ -113,16 +105,18 @@ fn the_view_follows_the_step_when_the_whole_is_unreadable() {
 fn a_glide_starts_where_things_are_and_ends_at_rest() {
     let solution = solve("");
     let [from, to] = [27, 28].map(|step| {
-        let picture = Drawing::of(
-            solution.names(),
-            &Scene::at(Timeline { solution: &solution, detail: Detail::Operation }, step).forest,
-        )
-        .picture(LAPTOP);
+        let picture =
+            Drawing::of(&Step::at(Timeline { solution: &solution, detail: Detail::Operation }, step).forest)
+                .picture(LAPTOP);
         (Lens::Auto.camera(&picture, LAPTOP), picture)
     });
     let start = Frame::at_rest(&from.1, from.0);
     assert!(
-        start.towards(&to.1, to.0, 0.0).marks.iter().all(|mark| start.marks.contains(mark) || mark.2 == 0.0)
+        start
+            .towards(&to.1, to.0, 0.0)
+            .marks
+            .iter()
+            .all(|mark| start.marks.contains(mark) || mark.opacity == 0.0)
     );
     assert_ne!(start.towards(&to.1, to.0, 0.5).marks, Frame::at_rest(&to.1, to.0).marks);
     assert_eq!(start.towards(&to.1, to.0, 1.0).marks, Frame::at_rest(&to.1, to.0).marks);
@@ -142,7 +136,7 @@ fn two_fingers_zoom_and_one_pans_only_where_allowed() {
 fn the_scrubber_reaches_every_step() {
     let solution = solve("");
     let timeline = Timeline { solution: &solution, detail: Detail::Operation };
-    let segments = scrubber::segments(timeline);
+    let segments = scrubber::segments(&timeline);
     let mut steps: Vec<_> =
         (-5..=705).map(|pixel| scrubber::step_at(&segments, f64::from(pixel) / 700.0)).collect();
     steps.dedup();
@@ -165,14 +159,34 @@ fn a_name_in_a_heap_cell_counts_wide_characters_twice() {
 #[test]
 fn a_wide_node_does_not_cover_the_bits_of_its_edges() {
     let solution = solve(&table_link(&(1..=30).map(|index| index * index * 10_007).collect::<Vec<_>>()));
-    let picture = Drawing::of(solution.names(), &Forest::finished(&solution)).picture(LAPTOP);
+    let picture = Drawing::of(&solution.finished_forest()).picture(LAPTOP);
     for mark in &picture.marks[1..] {
-        let (parent, bit) = mark.parent.map(|(parent, bit)| (&picture.marks[parent], bit)).unwrap();
-        let at = parent.bit_position(parent.at, mark.edge_end(mark.at), bit);
+        let edge = mark.edge.unwrap();
+        let parent = &picture.marks[edge.parent];
+        let at = parent.digit_position(parent.at, mark.edge_end(mark.at), edge);
         for node in [parent, mark] {
             let is_clear = (at.x - node.at.x).abs() >= node.width / 2.0 + 3.0
                 || (at.y - node.at.y).abs() >= node.height() / 2.0 + 5.0;
             assert!(is_clear, "{at:?} is under {node:?}");
         }
     }
+}
+
+#[test]
+fn a_tree_with_any_number_of_children_is_tidy() {
+    for_seeds(100, |rng| {
+        let mut nodes = vec![Node::bare(Face::Round)];
+        for id in 1..40 {
+            nodes.push(Node { weight: "7".repeat(rng.usize(1..4)), ..Node::bare(Face::Round) });
+            let parent =
+                std::iter::repeat_with(|| rng.usize(..id)).find(|&parent| nodes[parent].children.len() < 4);
+            nodes[parent.unwrap()].children.push(id);
+        }
+        let picture = Drawing::of(&Forest::of_tree(nodes.into(), 0)).picture(LAPTOP);
+        assert_eq!(picture.marks.len(), 40);
+        for (index, a) in picture.marks.iter().enumerate() {
+            let on_its_level = picture.marks[index + 1..].iter().filter(|b| b.at.y == a.at.y);
+            assert!(on_its_level.into_iter().all(|b| b.at.x - a.at.x > (a.width + b.width) / 2.0));
+        }
+    });
 }

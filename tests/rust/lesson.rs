@@ -1,12 +1,13 @@
 use super::support::{for_seeds, random_link, said, solve};
 use crate::huffman::{NodeId, QueueKind, parent_slot};
-use crate::lesson::*;
+use crate::lesson::watch::*;
+use crate::lesson::{Lesson, QueueState, Solution};
 
 const DETAILS: [Detail; 3] = [Detail::Merge, Detail::Operation, Detail::Swap];
 
-fn scenes(solution: &Solution, detail: Detail) -> Vec<Scene> {
+fn scenes(solution: &Solution, detail: Detail) -> Vec<Step> {
     let timeline = Timeline { solution, detail };
-    (0..=timeline.last_step()).map(|step| Scene::at(timeline, step)).collect()
+    (0..=timeline.last_step()).map(|step| Step::at(timeline, step)).collect()
 }
 
 fn captions(link: &str, detail: Detail, action: &str) -> Vec<String> {
@@ -48,7 +49,7 @@ fn every_step_moves_on_says_something_and_loses_no_symbol() {
             let count = |action| scenes.iter().filter(|scene| scene.caption.action == action).count();
             assert_eq!(count("merge"), tree.leaf_count() - 1);
             assert_eq!(count("extract"), if detail == Detail::Merge { 0 } else { 2 * count("merge") });
-            for scene in scenes.iter().filter(|scene| scene.place.chapter > Chapter::Count) {
+            for scene in scenes.iter().filter(|scene| scene.place.phase > Phase::Count) {
                 assert!(said(&scene.caption.headline).ends_with('.'));
                 assert!(
                     scene
@@ -56,10 +57,8 @@ fn every_step_moves_on_says_something_and_loses_no_symbol() {
                         .iter()
                         .all(|listing| listing.lines.iter().any(|(_, is_current)| *is_current))
                 );
-                let roots =
-                    scene.forest.outside.iter().flat_map(|(_, roots)| roots).chain(&scene.forest.roots);
                 let mut leaves: Vec<NodeId> =
-                    roots.flat_map(|&root| tree.walk(root)).filter(|&node| tree.is_leaf(node)).collect();
+                    scene.forest.walk_all().map(NodeId::at).filter(|&node| tree.is_leaf(node)).collect();
                 leaves.sort();
                 assert_eq!(leaves, tree.leaves().collect::<Vec<_>>());
             }
@@ -121,12 +120,7 @@ fn a_long_text_is_stepped_through_only_at_its_beginning() {
 fn chapters_with_nothing_to_show_drop_out() {
     let titles = |link| {
         let timeline = Timeline { solution: &solve(link), detail: Detail::Operation };
-        timeline
-            .chapters()
-            .into_iter()
-            .map(|(chapter, _)| timeline.title(chapter))
-            .collect::<Vec<_>>()
-            .join(" ")
+        timeline.chapters().into_iter().map(|chapter| chapter.title).collect::<Vec<_>>().join(" ")
     };
     assert_eq!(titles("table=a:1,b:2"), "Heap Merge Codes Result");
     assert_eq!(titles("table=a:1,b:2&message=ab&queue=two"), "Queues Merge Codes Encode Decode Result");
@@ -146,4 +140,10 @@ fn right_to_left_symbols_are_isolated_in_plain_text() {
         captions("text=אב", Detail::Merge, "merge")[0]
             .starts_with("Merge \u{2068}א\u{2069} and \u{2068}ב\u{2069}")
     );
+}
+
+#[test]
+fn a_wide_character_takes_two_columns_of_the_code_table() {
+    let solution = solve("table=东西南北:1");
+    assert_eq!(crate::lesson::Row::column_widths(&[crate::lesson::Row::of(&solution, NodeId(0))]), [8, 5]);
 }

@@ -34,7 +34,7 @@ fn a_bad_value_gives_a_notice_and_an_unknown_name_none() {
     assert_eq!(link, Link::default());
     assert!(notices.len() == 2 && notices[0].contains("ties=best") && notices[1].contains("step=-1"));
     let late = State::of_fragment("step=9999");
-    assert!(late.link.step.is_none() && late.link_notices[0].contains("the last step is 85"));
+    assert!(late.link.step.is_none() && late.input.link_notices[0].contains("the last step is 85"));
 }
 
 #[test]
@@ -51,7 +51,7 @@ fn any_fragment_opens() {
         let state = State::of_fragment(&parts.join("&"));
         assert!(
             state.solution().is_some()
-                || state.outcome.error.is_some()
+                || state.input.outcome.error.is_some()
                 || state.link.source().trim().is_empty()
         );
     });

@@ -11,6 +11,7 @@ mod links;
 mod listing;
 mod own_bits;
 mod practice;
+mod released;
 mod state;
 mod support;
 mod tables;

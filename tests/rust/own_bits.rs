@@ -1,6 +1,6 @@
 use super::support::{for_seeds, random_link, said, solve};
-use crate::lesson::own_bits::{flip, try_bits, undamaged};
-use crate::lesson::packing;
+use crate::lesson::watch::own_bits::{flip, try_bits, undamaged};
+use crate::lesson::watch::packing;
 
 #[test]
 fn a_flip_names_the_damage_and_the_recovery() {

@@ -69,7 +69,7 @@ fn the_forest_is_not_sorted() {
             .forest()
             .roots
             .iter()
-            .map(|&root| solution.tree().weight(root))
+            .map(|&root| solution.tree().weight(NodeId::at(root)))
             .collect();
         assert!(!weights.is_sorted() && !weights.iter().rev().is_sorted());
     });
@@ -124,7 +124,10 @@ fn any_moves_keep_the_forest_whole_and_survive_storage() {
         };
         let moves: Vec<_> = (0..150).map(|_| random_move()).collect();
         let practice = Practice::after(&solution, &moves).unwrap();
-        assert_eq!(practice.forest().roots.iter().map(|&root| practice.tree.weight(root)).sum::<u128>(), 11);
+        assert_eq!(
+            practice.forest().roots.iter().map(|&root| practice.tree.weight(NodeId::at(root))).sum::<u128>(),
+            11
+        );
         assert!(moves.iter().all(|made| Move::read(&made.write()).as_ref() == Some(made)));
     });
 }

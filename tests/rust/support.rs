@@ -118,7 +118,7 @@ pub fn awkward_text(rng: &mut Rng, most_pieces: usize) -> String {
 
 pub fn solve(fragment: &str) -> Rc<Solution> {
     let state = State::of_fragment(fragment);
-    state.solution().unwrap_or_else(|| panic!("{fragment}: {:?}", state.outcome.error)).clone()
+    state.solution().unwrap_or_else(|| panic!("{fragment}: {:?}", state.input.outcome.error)).clone()
 }
 
 /// The `link` object of a case file as a fragment.

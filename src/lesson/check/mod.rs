@@ -1,13 +1,14 @@
 //! Marks a student's own code table, and says why.
 
 mod departure;
+mod forest;
 mod readings;
 
 pub use readings::all_readings;
 
 use super::{Caption, Names, Prose, Solution, prose};
 use crate::huffman::{
-    Bits, Flaw, NodeId, PrefixFault, Tree, Trie, Verdict, Weight, WrongMerge, judge, kraft_sum, prefix_fault,
+    Bits, Flaw, NodeId, PrefixFault, Tree, Verdict, Weight, WrongMerge, judge, kraft_sum, prefix_fault,
     readings,
 };
 use crate::input::{
@@ -94,10 +95,6 @@ pub fn check(solution: &Solution, typed: &str) -> Result<Report, InputError> {
 }
 
 impl Report {
-    pub fn trie(&self) -> Trie {
-        Trie::of(&self.codes)
-    }
-
     fn explain(&mut self, solution: &Solution, verdict: Verdict) {
         let (name, headline) = match verdict {
             Verdict::Huffman(tree) => {

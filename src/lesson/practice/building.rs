@@ -1,7 +1,7 @@
 //! The first stage of practice: picking two roots at a time.
 
 use super::{Feedback, Move, Practice, Tone, below, questions};
-use crate::huffman::{Leaf, NodeId, Rules, Tree, Weight, build, lighter_choice, sort_nodes};
+use crate::huffman::{Leaf, NodeId, Rules, Tree, Weight, build, lighter_choice};
 use crate::lesson::check::extra_bits;
 use crate::lesson::{Prose, prose};
 
@@ -42,7 +42,7 @@ impl Practice<'_> {
 
     pub(super) fn play_building(&mut self, next: &Move) {
         let mut lightest = self.roots();
-        sort_nodes(&mut lightest, &|a, b| self.tree.weight(a).cmp(&self.tree.weight(b)));
+        lightest.sort_by_key(|&root| (self.tree.weight(root), root));
         match (next, self.picked.as_slice()) {
             (&Move::Pick(node), _) if node.index() < self.tree.node_count() => {
                 self.pick(self.tree.climb(node).last().unwrap_or(node))

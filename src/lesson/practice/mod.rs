@@ -12,7 +12,8 @@ pub use drill::Drill;
 pub use problems::{Level, new_problem};
 pub use questions::Question;
 
-use super::{Caption, Forest, Names, Prose, Solution, prose};
+use super::{Caption, Names, Prose, Solution, prose};
+use crate::figure::{Button, Folding, Forest, Id};
 use crate::huffman::{NodeId, Run, Tree};
 use crate::input::InputError;
 
@@ -142,7 +143,9 @@ impl<'a> Practice<'a> {
             feedback: Feedback::default(),
             heap_run: drill::run(&leaves)?,
         };
-        moves.iter().for_each(|next| practice.play(next));
+        for next in moves {
+            practice.play(next);
+        }
         Ok(practice)
     }
 
@@ -199,13 +202,20 @@ impl<'a> Practice<'a> {
     }
 
     pub fn forest(&self) -> Forest {
-        let is_doubted = self.can_keep();
+        let ids = |nodes: &[NodeId]| nodes.iter().map(|node| node.index()).collect::<Vec<Id>>();
+        let button =
+            |&root: &NodeId| Button { id: root.index(), name: self.names().weighed(root).to_string() };
+        let (roots, is_doubted, is_building) = (self.roots(), self.can_keep(), self.stage() == Stage::Build);
         Forest {
-            roots: self.roots(),
-            active: if is_doubted { Vec::new() } else { self.picked.clone() },
-            wrong: if is_doubted { self.picked.clone() } else { self.feedback.wrong.clone() },
-            marker: self.feedback.marker,
-            walked: if self.stage() == Stage::Build { 0 } else { usize::MAX },
+            nodes: self.names().figure_nodes(),
+            roots: ids(&roots),
+            active: if is_doubted { Vec::new() } else { ids(&self.picked) },
+            wrong: ids(if is_doubted { &self.picked } else { &self.feedback.wrong }),
+            marker: self.feedback.marker.map(NodeId::index),
+            walked: if is_building { 0 } else { usize::MAX },
+            buttons: if is_building { roots.iter().map(button).collect() } else { Vec::new() },
+            // A student who is asked for a code must see its leaf.
+            folding: Folding::Never,
             ..Forest::default()
         }
     }
@@ -227,7 +237,9 @@ impl<'a> Practice<'a> {
         match (next, self.question().cloned()) {
             (Move::Undo, _) if self.can_undo() => self.undo(),
             (Move::Continue, Some(_)) if self.is_settled => {
-                (self.task, self.is_settled, self.feedback) = (self.task + 1, false, Feedback::default());
+                self.task += 1;
+                self.is_settled = false;
+                self.feedback = Feedback::default();
             }
             (_, None) if self.stage() == Stage::Build => self.play_building(next),
             (Move::Answer(_) | Move::Hint | Move::ShowMe, Some(question)) if !self.is_settled => {

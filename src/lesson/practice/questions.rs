@@ -1,7 +1,7 @@
 //! The questions after the tree is built. All but the heap drill are about the student's own tree.
 
 use super::{Feedback, Practice, Stage, Tone, below, drill};
-use crate::huffman::{Bit, Bits, CodeBook, NodeId, sort_nodes};
+use crate::huffman::{Bit, Bits, CodeBook, NodeId};
 use crate::input::read_bits;
 use crate::lesson::{Prose, prose};
 
@@ -18,7 +18,7 @@ pub(super) fn set(practice: &Practice<'_>) -> Vec<Question> {
     const WORD_LEN: usize = 4;
     let tree = &practice.tree;
     let mut by_depth: Vec<NodeId> = tree.leaves().collect();
-    sort_nodes(&mut by_depth, &|a, b| tree.climb(a).count().cmp(&tree.climb(b).count()));
+    by_depth.sort_by_key(|&leaf| tree.climb(leaf).count());
     let mut asked = vec![by_depth[0], by_depth[by_depth.len() / 2], by_depth[by_depth.len() - 1]];
     asked.dedup();
 

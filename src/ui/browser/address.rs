@@ -9,7 +9,8 @@ use web_sys::Storage;
 use yew::prelude::*;
 
 use super::{Latest, document, property, window};
-use crate::state::{Action, State, Stored};
+use crate::state::{InputAction, State, Stored};
+use crate::ui::dispatch::Dispatch;
 
 /// Safari throws after 100 history writes in 30 seconds.
 const WRITE_AFTER_MS: u32 = 310;
@@ -71,24 +72,23 @@ fn write(state: &State) {
 }
 
 #[hook]
-pub fn use_address(latest: &Latest) {
+pub fn use_address(latest: &Latest, dispatch: &Dispatch) {
     // Each change of the link drops the timer before it, so a burst of keys makes one write.
-    let state = latest.borrow().state.clone();
+    let state = latest.borrow().clone();
     use_effect_with(state.link.clone(), move |_| {
         let timer = Timeout::new(WRITE_AFTER_MS, move || write(&state));
         move || drop(timer)
     });
 
-    let latest = latest.clone();
+    let (latest, dispatch) = (latest.clone(), dispatch.clone());
     use_memo((), move |()| {
-        let dispatch = latest.borrow().dispatch.clone();
         let navigate = move |event: &Event| {
             let address = property(event, "newURL").as_string().unwrap_or_default();
-            dispatch.emit(Action::Navigate(split(&address).1.into()));
+            dispatch.emit(InputAction::Navigate(split(&address).1.into()));
         };
         let keep = move |event: &Event| {
             let is_back = event.type_() == "visibilitychange" && !document().hidden();
-            _ = if is_back { forget() } else { store(&latest.borrow().state) };
+            _ = if is_back { forget() } else { store(&latest.borrow()) };
         };
         [
             EventListener::new(&window(), "hashchange", navigate),

@@ -3,27 +3,27 @@
 use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
-use gloo_timers::future::TimeoutFuture;
 use js_sys::Uint8Array;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{File, TextDecoder};
 use yew::prelude::*;
 
-use super::progress::PAINTED_AFTER_MS;
+use super::progress::bar_painted;
 use super::window;
 use crate::input::{FileText, InputError, LEGACY_ENCODINGS, MAX_TEXT_BYTES, clean_text, read_file};
-use crate::state::{Action, Opened, SLOW_FROM_BYTES};
+use crate::state::{InputAction, Opened, SLOW_FROM_BYTES};
+use crate::ui::dispatch::Dispatch;
 
-pub fn open(file: File, dispatch: Callback<Action>) {
+pub fn open(file: File, dispatch: Dispatch) {
     if file.size() > MAX_TEXT_BYTES as f64 {
-        return dispatch.emit(Action::Open(Err(InputError::too_long(
+        return dispatch.emit(InputAction::Open(Err(InputError::too_long(
             &format!("“{}”", file.name()),
             file.size() as u64,
         ))));
     }
-    dispatch.emit(Action::StartReading(file.name()));
-    spawn_local(async move { dispatch.emit(Action::Open(read(&file).await)) });
+    dispatch.emit(InputAction::StartReading(file.name()));
+    spawn_local(async move { dispatch.emit(InputAction::Open(read(&file).await)) });
 }
 
 async fn read(file: &File) -> Result<Opened, InputError> {
@@ -33,7 +33,7 @@ async fn read(file: &File) -> Result<Opened, InputError> {
         Uint8Array::new(&buffer.map_err(|_| InputError(format!("The browser could not read “{name}”.")))?)
             .to_vec();
     if bytes.len() > SLOW_FROM_BYTES {
-        TimeoutFuture::new(PAINTED_AFTER_MS).await;
+        bar_painted().await;
     }
     match read_file(&name, bytes)? {
         FileText::Unicode(text) => Ok(Opened { name, text: Rc::new(text), legacy: None }),
@@ -50,7 +50,7 @@ pub fn decode(name: String, bytes: Rc<Vec<u8>>, encoding: &'static str) -> Resul
 
 /// Takes a file that is dropped anywhere on the page. Dragged text is left to the browser.
 #[hook]
-pub fn use_drop(dispatch: &Callback<Action>) {
+pub fn use_drop(dispatch: &Dispatch) {
     let dispatch = dispatch.clone();
     use_memo((), move |()| {
         let handle = move |event: &Event| {

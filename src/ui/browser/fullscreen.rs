@@ -4,8 +4,8 @@ use gloo_events::EventListener;
 use yew::prelude::*;
 
 use super::{document, try_quietly};
-use crate::state::Action;
-use crate::ui::Page;
+use crate::state::PlayerAction;
+use crate::ui::dispatch::Dispatch;
 
 /// Browsers allow this only in answer to a click or a key.
 pub fn enter() {
@@ -15,16 +15,16 @@ pub fn enter() {
 }
 
 #[hook]
-pub fn use_fullscreen(page: &Page) {
-    let dispatch = page.dispatch.clone();
+pub fn use_fullscreen(is_presenting: bool, dispatch: &Dispatch) {
+    let dispatch = dispatch.clone();
     use_memo((), move |()| {
         EventListener::new(&document(), "fullscreenchange", move |_| {
             if document().fullscreen_element().is_none() {
-                dispatch.emit(Action::Present(false));
+                dispatch.emit(PlayerAction::Present(false));
             }
         })
     });
-    use_effect_with(page.state.link.present, |&is_presenting| {
+    use_effect_with(is_presenting, |&is_presenting| {
         if !is_presenting && document().fullscreen_element().is_some() {
             try_quietly(&document(), "exitFullscreen");
         }

@@ -7,37 +7,53 @@ use yew::prelude::*;
 
 use super::{Latest, closest, window};
 use crate::state::{Action, Focus, State};
+use crate::ui::dispatch::Dispatch;
 
 #[hook]
-pub fn use_keyboard(latest: &Latest) {
-    let latest = latest.clone();
+pub fn use_keyboard(latest: &Latest, dispatch: &Dispatch) {
+    let (latest, dispatch) = (latest.clone(), dispatch.clone());
     use_memo((), move |()| {
         let options = EventListenerOptions::enable_prevent_default();
         EventListener::new_with_options(&window(), "keydown", options, move |event| {
-            let page = latest.borrow().clone();
-            if let Some(action) = event.dyn_ref().and_then(|event| action_for(&page.state, event)) {
+            let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
+            let state = latest.borrow().clone();
+            let action = action_for(&state, event);
+            if is_page_key(&state, event) && focus(event) == Focus::Row {
+                focus_long_table(event);
+            }
+            if let Some(action) = action {
                 event.prevent_default();
-                page.dispatch.emit(action);
+                dispatch.emit(action);
             }
         })
     });
 }
 
+fn is_command(event: &KeyboardEvent) -> bool {
+    event.ctrl_key() || event.meta_key()
+}
+
+/// Most keys are typing and mean nothing anywhere, so for them the focus need not be looked up.
+fn is_page_key(state: &State, event: &KeyboardEvent) -> bool {
+    state.action_for_key(&event.key(), Focus::Page).is_some() && !is_command(event)
+}
+
 fn action_for(state: &State, event: &KeyboardEvent) -> Option<Action> {
-    let (key, is_command) = (event.key(), || event.ctrl_key() || event.meta_key());
-    let action = if key == "z" {
-        state.action_for_undo().filter(|_| is_command() && closest(event, ".view, .table-row").is_none())
+    let action = if event.key() == "z" {
+        state.action_for_undo().filter(|_| is_command(event) && closest(event, ".view, .table-row").is_none())
+    } else if is_page_key(state, event) {
+        state.action_for_key(&event.key(), focus(event))
     } else {
-        // Most keys are typing and mean nothing anywhere, so the focus need not be looked up.
-        state.action_for_key(&key, Focus::Page).filter(|_| !is_command())?;
-        let focus = focus(event);
-        if focus == Focus::Row {
-            // Scrolling a long table takes its rows away, and the focus would go with them.
-            _ = closest(event, ".long").map(|table| table.unchecked_into::<HtmlElement>().focus());
-        }
-        state.action_for_key(&key, focus)
+        None
     };
     action.filter(|_| !event.alt_key() && !event.default_prevented())
+}
+
+/// Scrolling a long table takes its rows away, and the focus would go with them.
+fn focus_long_table(event: &Event) {
+    if let Some(table) = closest(event, ".long") {
+        _ = table.unchecked_into::<HtmlElement>().focus();
+    }
 }
 
 fn focus(event: &Event) -> Focus {

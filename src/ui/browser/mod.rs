@@ -19,8 +19,10 @@ use wasm_bindgen::{JsCast, JsValue, UnwrapThrowExt};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Document, Element, Event, HtmlElement, Window};
 
-/// The page as last rendered, for listeners that outlive a render.
-pub(super) type Latest = Rc<RefCell<super::Page>>;
+use crate::state::State;
+
+/// The state as last rendered, for listeners that outlive a render.
+pub(super) type Latest = Rc<RefCell<Rc<State>>>;
 
 pub fn window() -> Window {
     web_sys::window().unwrap_throw()
@@ -35,7 +37,7 @@ pub fn now() -> f64 {
 }
 
 /// Runs `act` just before the next paint.
-pub fn before_paint(act: Box<dyn FnOnce()>) {
+pub fn before_paint(act: impl FnOnce() + 'static) {
     _ = window().request_animation_frame(Closure::once_into_js(act).unchecked_ref());
 }
 

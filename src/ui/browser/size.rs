@@ -16,7 +16,9 @@ pub fn use_size(node: &NodeRef) -> Option<Size> {
     let setter = size.setter();
     use_observer(
         node,
-        Box::new(move |size| setter.set(Some(size).filter(|size| size.width > 0.0 && size.height > 0.0))),
+        Callback::from(move |size: Size| {
+            setter.set(Some(size).filter(|size| size.width > 0.0 && size.height > 0.0))
+        }),
     );
     *size
 }
@@ -30,7 +32,7 @@ pub fn use_room(node: &NodeRef, is_vertical: bool) -> f64 {
     let (measured, redraw) = (room.clone(), use_force_update());
     use_observer(
         node,
-        Box::new(move |size| {
+        Callback::from(move |size: Size| {
             let length =
                 if is_vertical { size.height } else { size.width } / pixels_in_a_rem().unwrap_or(16.0);
             if measured.replace(length) < length {
@@ -47,18 +49,20 @@ fn pixels_in_a_rem() -> Option<f64> {
 }
 
 #[hook]
-fn use_observer(node: &NodeRef, report: Box<dyn Fn(Size)>) {
+fn use_observer(node: &NodeRef, report: Callback<Size>) {
     use_effect_with(node.clone(), move |node| {
         let report = Closure::<dyn Fn(Array)>::new(move |entries: Array| {
             let rect = entries.get(0).unchecked_into::<ResizeObserverEntry>().content_rect();
-            report(Size { width: rect.width(), height: rect.height() });
+            report.emit(Size { width: rect.width(), height: rect.height() });
         });
         let observer = ResizeObserver::new(report.as_ref().unchecked_ref()).ok();
         if let Some((observer, element)) = observer.as_ref().zip(node.cast::<Element>()) {
             observer.observe(&element);
         }
         move || {
-            observer.iter().for_each(ResizeObserver::disconnect);
+            if let Some(observer) = observer {
+                observer.disconnect();
+            }
             drop(report);
         }
     });

@@ -1,36 +1,56 @@
 //! Presets on top, the single settings below.
 
-use super::{group, item};
-use crate::input::Conventions;
-use crate::lesson::settings::{PRESETS, Preset, SETTINGS, Setting};
-use crate::state::Action;
-use crate::ui::Page;
-use crate::ui::element::{El, el};
-use crate::ui::widgets::select;
+use yew::prelude::*;
 
-pub fn view(page: &Page) -> El {
-    let (conventions, origin) = (page.state.link.conventions, page.state.link.origin);
-    let preset = |preset: &Preset| {
-        let adopt = page.send(Action::Adopt(Conventions { rules: preset.rules, ..conventions }));
-        item(preset.title, preset.matches)
-            .attr("aria-pressed", preset.rules == conventions.rules)
-            .on_click(adopt)
-    };
-    let setting = |setting: &'static Setting| {
-        let chosen = setting.chosen(conventions, origin).value;
-        let index = setting.choices.iter().position(|choice| choice.value == chosen).unwrap_or(0);
-        let titles: Vec<&str> = setting.choices.iter().map(|choice| choice.title).collect();
-        let adopt =
-            Box::new(move |index: usize| Action::Adopt(setting.choices[index].applied_to(conventions)));
+use super::items::{Item, Items};
+use crate::input::{Conventions, Origin};
+use crate::lesson::settings::{PRESETS, SETTINGS, Setting};
+use crate::state::InputAction;
+use crate::ui::dispatch::use_dispatch;
+use crate::ui::widgets::Select;
+
+const WHY: &str = "Is your tree different? Courses settle ties and sides in different ways. That changes the codes \
+                   but not the total. Only the last three settings can change that, as they change the symbols.";
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub conventions: Conventions,
+    pub origin: Origin,
+}
+
+#[component]
+pub fn ConventionsMenu(&Props { conventions, origin }: &Props) -> Html {
+    let dispatch = use_dispatch();
+    let setting_row = |setting: &'static Setting| {
+        let value = setting.chosen(conventions, origin).value;
+        let chosen = setting.choices.iter().position(|choice| choice.value == value).unwrap_or(0);
+        let options: Vec<AttrValue> = setting.choices.iter().map(|choice| choice.title.into()).collect();
+        let on_choose = dispatch
+            .map(move |index: usize| InputAction::Adopt(setting.choices[index].applied_to(conventions)));
         let idle = setting.idle_because(conventions, origin);
-        el("label.setting")
-            .child(el("span").child(setting.title).child(el("small").child(idle)))
-            .child(select(page, setting.title, &titles, index, adopt).attr("disabled", idle.map(|_| "")))
+        html! {
+            <label class="setting">
+                <span>{ setting.title }<small>{ idle }</small></span>
+                <Select name={setting.title} {options} {chosen} disabled={idle.is_some()} {on_choose} />
+            </label>
+        }
     };
-    el("div")
-        .child(el("p").child("Is your tree different? Courses settle ties and sides in different ways. That changes the codes but not the total. Only the last three settings can change that, as they change the symbols."))
-        .child(group("Presets", PRESETS.iter().map(preset).collect()))
-        .child(el("p.remark").child("A program adds its leaves in some order: set “Leaves start” to match."))
-        .child(el("h3").child("One by one"))
-        .children(SETTINGS.iter().map(setting))
+    html! {
+        <>
+            <p>{ WHY }</p>
+            <Items title="Presets">
+                for preset in &PRESETS {
+                    <Item
+                        title={preset.title}
+                        more={preset.matches}
+                        is_chosen={preset.rules == conventions.rules}
+                        onclick={dispatch.always(InputAction::Adopt(Conventions { rules: preset.rules, ..conventions }))}
+                    />
+                }
+            </Items>
+            <p class="remark">{ "A program adds its leaves in some order: set “Leaves start” to match." }</p>
+            <h3>{ "One by one" }</h3>
+            { for SETTINGS.iter().map(setting_row) }
+        </>
+    }
 }

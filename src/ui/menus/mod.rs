@@ -1,77 +1,75 @@
-//! The menus. Each is a native dialog, which brings Esc, a focus trap and the way back.
+//! The menus. They open in a native dialog, which brings Esc, a focus trap and the way back.
 
 mod conventions;
+mod examples;
 mod export;
+mod items;
+mod keys;
 mod share;
+
+pub use conventions::ConventionsMenu;
+pub use examples::ExamplesMenu;
+pub use export::ExportMenu;
+pub use keys::KeysMenu;
+pub use share::ShareMenu;
 
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
-use yew::virtual_dom::ListenerKind::onclose;
 
-use super::element::{El, el};
-use super::widgets::{button, icon_button, icons};
-use super::{Page, browser};
-use crate::lesson::examples::{Example, FROM_BOOKS, TEXTS};
-use crate::state::{Action, KEYS, Menu};
+use super::browser;
+use super::dispatch::use_dispatch;
+use super::widgets::{IconButton, icons};
+use crate::state::{Menu, OverlayAction};
 
-pub fn view(page: &Page) -> El {
-    let dialog = el("dialog").on(onclose, page.send(Action::ShowMenu(None)));
-    let (title, body) = match page.state.menu {
-        None => return dialog,
-        Some(Menu::Examples) => ("Examples", examples(page)),
-        Some(Menu::Conventions) => ("Match your course", conventions::view(page)),
-        Some(Menu::Share) => ("Share this step", share::view(page)),
-        Some(Menu::Export) => ("Export and print", export::view(page)),
-        Some(Menu::Keys) => ("Keys", keys()),
-    };
-    let close = icon_button("quiet", icons::CLOSE, "", "Close").on_click(page.send(Action::ShowMenu(None)));
-    dialog
-        .class_if(page.state.menu == Some(Menu::Share), "centred")
-        .label(title)
-        .on_click(
-            page.handle(|event| browser::closest(event, ".menu").is_none().then_some(Action::ShowMenu(None))),
-        )
-        .child(
-            el("div.menu").child(el("div.menu-head").child(el("h2").child(title)).child(close)).child(body),
-        )
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub menu: Option<Menu>,
+    pub children: Html,
 }
 
-/// Opens and closes the dialog that [`view`] draws.
-#[hook]
-pub fn use_dialog(is_open: bool) {
-    use_effect_with(is_open, |&is_open| {
-        match browser::find("dialog").map(wasm_bindgen::JsCast::unchecked_into::<HtmlDialogElement>) {
-            Some(dialog) if is_open => _ = dialog.show_modal(),
+#[component]
+pub fn Dialog(Props { menu, children }: &Props) -> Html {
+    let (node, dispatch) = (use_node_ref(), use_dispatch());
+    use_effect_with((node.clone(), menu.is_some()), |(node, is_open)| {
+        match node.cast::<HtmlDialogElement>() {
+            Some(dialog) if *is_open => _ = dialog.show_modal(),
             Some(dialog) => dialog.close(),
             None => {}
         }
     });
+    let close_from_backdrop = dispatch.filter_map(|event: MouseEvent| {
+        browser::closest(&event, ".menu").is_none().then_some(OverlayAction::CloseMenu)
+    });
+    html! {
+        <dialog
+            ref={node}
+            class={(*menu == Some(Menu::Share)).then_some("centred")}
+            aria-label={menu.map(title)}
+            onclose={dispatch.always(OverlayAction::CloseMenu)}
+            onclick={close_from_backdrop}
+        >
+            if let Some(menu) = *menu {
+                <div class="menu">
+                    <div class="menu-head">
+                        <h2>{ title(menu) }</h2>
+                        <IconButton
+                            class="quiet" icon={icons::CLOSE} name="Close"
+                            onclick={dispatch.always(OverlayAction::CloseMenu)}
+                        />
+                    </div>
+                    { children.clone() }
+                </div>
+            }
+        </dialog>
+    }
 }
 
-/// Gives a row of a menu its title, and a line that says more.
-fn titled(row: El, title: &'static str, more: &'static str) -> El {
-    row.child(el("b").child(title)).child(" ").child(el("span").child(more))
-}
-
-fn item(title: &'static str, more: &'static str) -> El {
-    titled(button("item", ""), title, more)
-}
-
-fn group(title: &'static str, items: Vec<El>) -> El {
-    el("div").child(el("h3").child(title)).child(el("div.items").children(items))
-}
-
-fn examples(page: &Page) -> El {
-    let row = |example: &Example| {
-        item(example.title, example.point).on_click(page.send(Action::Choose(example.link.into())))
-    };
-    el("div")
-        .child(group("Texts", TEXTS.iter().map(row).collect()))
-        .child(group("From the books", FROM_BOOKS.iter().map(row).collect()))
-}
-
-fn keys() -> El {
-    KEYS.iter().fold(el("dl.key-list"), |list, &(keys, effect)| {
-        list.child(el("dt").child(keys)).child(el("dd").child(effect))
-    })
+fn title(menu: Menu) -> &'static str {
+    match menu {
+        Menu::Examples => "Examples",
+        Menu::Conventions => "Match your course",
+        Menu::Share => "Share this step",
+        Menu::Export => "Export and print",
+        Menu::Keys => "Keys",
+    }
 }

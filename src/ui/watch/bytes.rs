@@ -1,26 +1,44 @@
 //! The encoded message packed into bytes.
 
+use std::rc::Rc;
+
+use yew::prelude::*;
+
 use crate::input::grouped;
-use crate::lesson::{Solution, packing};
-use crate::ui::element::{El, el};
-use crate::ui::widgets;
+use crate::lesson::Solution;
+use crate::lesson::watch::packing;
+use crate::ui::widgets::{Digits, Sentence};
 
 const MOST_BYTES: usize = 64;
 
-pub fn view(solution: &Solution) -> El {
-    let mut bytes = el("div.groups");
-    for byte in packing::bytes(solution, MOST_BYTES) {
-        let skipped = (byte.index > MOST_BYTES)
-            .then(|| el("small.position").child(grouped((byte.index - MOST_BYTES) as u128) + " more"));
-        let padding = (byte.padding() > 0)
-            .then(|| el("code.padding").attr("title", "Padding").child(&"0000000"[..byte.padding()]));
-        let bits = el("span").child(widgets::bits(&byte.bits)).child(padding);
-        bytes = bytes
-            .child(skipped)
-            .child(el("span.group").child(bits).child(el("b.hex").child(format!("{:02X}", byte.value()))));
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub solution: Rc<Solution>,
+}
+
+#[component]
+pub fn Bytes(Props { solution }: &Props) -> Html {
+    html! {
+        <div data-testid="bytes">
+            <div class="scroller horizontal" role="group" aria-label="The bytes" tabindex="0">
+                <div class="groups">
+                    for byte in packing::bytes(solution, MOST_BYTES) {
+                        if byte.index > MOST_BYTES {
+                            <small class="position">{ format!("{} more", grouped((byte.index - MOST_BYTES) as u128)) }</small>
+                        }
+                        <span class="group">
+                            <span>
+                                <Digits digits={byte.bits.to_string()} />
+                                if byte.padding() > 0 {
+                                    <code class="padding" title="Padding">{ str::repeat("0", byte.padding()) }</code>
+                                }
+                            </span>
+                            <b class="hex">{ format!("{:02X}", byte.value()) }</b>
+                        </span>
+                    }
+                </div>
+            </div>
+            <p class="explanation"><Sentence prose={packing::explain_padding(solution)} /></p>
+        </div>
     }
-    el("div")
-        .test_id("bytes")
-        .child(el("div.scroller horizontal").group("The bytes").focusable().child(bytes))
-        .child(el("p.explanation").child(widgets::prose(&packing::explain_padding(solution))))
 }

@@ -2,87 +2,91 @@
 
 use std::rc::Rc;
 
-use crate::huffman::{Bit, NodeId};
-use crate::input::InputError;
+use yew::prelude::*;
+
+use crate::huffman::Bit;
 use crate::lesson::Solution;
-use crate::lesson::own_bits::{Piece, Trial, flip, try_bits, undamaged};
-use crate::link::Text;
-use crate::state::{Action, State};
-use crate::ui::element::{El, el};
-use crate::ui::widgets::{self, Field};
-use crate::ui::{Page, browser};
+use crate::lesson::watch::own_bits::{Attempt, Piece, Trial, flip};
+use crate::state::WatchAction;
+use crate::ui::browser;
+use crate::ui::dispatch::use_dispatch;
+use crate::ui::widgets::{Sentence, SymbolChip, TextArea};
 
-const BITS: Field =
-    Field { name: "Bits to decode", test_id: "own-bits", placeholder: "Type bits, such as 0110" };
-
-pub struct Attempt {
-    typed: Text,
-    trial: Result<Trial, InputError>,
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub solution: Rc<Solution>,
+    pub attempt: Attempt,
 }
 
-impl Attempt {
-    pub fn of(state: &State, solution: &Solution) -> Attempt {
-        let typed = state.own_bits.clone().unwrap_or_else(|| Rc::new(undamaged(solution)));
-        Attempt { trial: try_bits(solution, &typed), typed }
-    }
-
-    pub fn stuck_at(&self) -> Option<NodeId> {
-        self.trial.as_ref().ok()?.stuck_at
-    }
-
-    pub fn view(&self, page: &Page, solution: &Solution) -> El {
-        let (state, typed) = (page.state.clone(), self.typed.clone());
-        let flip_bit = page.handle(move |event| {
-            Some(Action::TypeOwnBits(Some(Rc::new(flip(
-                state.solution()?,
-                &typed,
-                browser::data_above(event, "data-bit")?,
-            )?))))
-        });
-        let (row, explanation) =
-            (el("div.flips").on_click(flip_bit), el("p.explanation").test_id("damage").live());
-        let (row, explanation) = match &self.trial {
-            Ok(trial) => (
-                trial.pieces.iter().fold(row, |row, piece| with_cells(row, solution, trial, piece)),
-                explanation.child(widgets::prose(&trial.explanation)),
-            ),
-            Err(error) => {
-                (row, explanation.child(el("span.mistake").test_id("error").child(error.0.as_str())))
-            }
-        };
-        el("div.own-bits")
-            .child(el("div.scroller horizontal").child(row))
-            .child(
-                BITS.view(page, &self.typed, 1, self.trial.is_err(), |bits| Action::TypeOwnBits(Some(bits))),
-            )
-            .child(
-                page.button("link", "Reset", Action::TypeOwnBits(None))
-                    .attr("aria-disabled", page.state.own_bits.is_none()),
-            )
-            .child(explanation)
-    }
-}
-
-/// Adds a piece's bits and, under them, its symbol. All are cells of one grid and keyed by position,
-/// so a bit keeps the focus when a flip regroups them.
-fn with_cells(row: El, solution: &Solution, trial: &Trial, piece: &Piece) -> El {
-    let bit = |(index, &bit): (usize, &Bit)| {
-        widgets::button(if bit == Bit::One { "one" } else { "zero" }, "")
-            .key(2 * index)
-            .class_if(trial.flipped.contains(&index), "flipped")
-            .attr("data-bit", index)
-            .label(format!("Flip bit {}, now {}", index + 1, bit.digit()))
-            .child(bit.digit().to_string())
+#[component]
+pub fn OwnBits(Props { solution, attempt }: &Props) -> Html {
+    let dispatch = use_dispatch();
+    let (decoder, typed) = (solution.clone(), attempt.typed.clone());
+    let flip_bit = dispatch.filter_map(move |event: MouseEvent| {
+        let flipped = flip(&decoder, &typed, browser::data_above(&event, "data-bit")?)?;
+        Some(WatchAction::TypeOwnBits(Some(Rc::new(flipped))))
+    });
+    let cells = attempt
+        .trial
+        .iter()
+        .flat_map(|trial| trial.pieces.iter().flat_map(|piece| cells(solution, trial, piece)));
+    let explanation = match &attempt.trial {
+        Ok(trial) => html! { <Sentence prose={trial.explanation.clone()} /> },
+        Err(error) => html! { <span class="mistake" data-testid="error">{ &error.0 }</span> },
     };
-    let symbol = el("span")
-        .key(2 * (piece.start + piece.bits.len()) - 1)
-        .class_if(piece.is_damaged, "damaged")
-        .attr("data-leaf", piece.leaf.map(NodeId::index))
-        .attr("style", format!("grid-column:{}/span {}", piece.start + 1, piece.bits.len()))
-        .child(
-            piece
-                .leaf
-                .map_or_else(|| el("span").child("?"), |leaf| widgets::chip(&solution.names().chip(leaf))),
-        );
-    row.children((piece.start..).zip(piece.bits.iter()).map(bit)).child(symbol)
+    html! {
+        <div class="own-bits">
+            <div class="scroller horizontal"><div class="flips" onclick={flip_bit}>{ for cells }</div></div>
+            <TextArea
+                name="Bits to decode"
+                test_id="own-bits"
+                placeholder="Type bits, such as 0110"
+                text={&attempt.typed}
+                is_invalid={attempt.trial.is_err()}
+                on_type={dispatch.map(|bits| WatchAction::TypeOwnBits(Some(bits)))}
+            />
+            <button
+                type="button"
+                class="link"
+                aria-disabled={attempt.is_untouched.to_string()}
+                onclick={dispatch.always(WatchAction::TypeOwnBits(None))}
+            >
+                { "Reset" }
+            </button>
+            <p class="explanation" data-testid="damage" aria-live="polite">{ explanation }</p>
+        </div>
+    }
+}
+
+/// A piece's bits and, under them, its symbol. All are cells of one grid and keyed by position,
+/// so a bit keeps the focus when a flip regroups them.
+fn cells(solution: &Solution, trial: &Trial, piece: &Piece) -> Vec<Html> {
+    let bit = |(index, &bit): (usize, &Bit)| {
+        html! {
+            <button
+                key={2 * index}
+                type="button"
+                class={classes!(if bit == Bit::One { "one" } else { "zero" }, trial.flipped.contains(&index).then_some("flipped"))}
+                data-bit={index.to_string()}
+                aria-label={format!("Flip bit {}, now {}", index + 1, bit.digit())}
+            >
+                { bit.digit() }
+            </button>
+        }
+    };
+    let symbol = html! {
+        <span
+            key={2 * (piece.start + piece.bits.len()) - 1}
+            class={piece.is_damaged.then_some("damaged")}
+            data-leaf={piece.leaf.map(|leaf| leaf.0.to_string())}
+            style={format!("grid-column:{}/span {}", piece.start + 1, piece.bits.len())}
+        >
+            if let Some(leaf) = piece.leaf {
+                <SymbolChip chip={solution.names().chip(leaf)} />
+            } else {
+                <span>{ "?" }</span>
+            }
+        </span>
+    };
+    (piece.start..).zip(piece.bits.iter()).map(bit).chain([symbol]).collect()
 }

@@ -1,69 +1,131 @@
 //! Buttons and menus of choices.
 
 use gloo_timers::future::TimeoutFuture;
+use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
-use yew::virtual_dom::ListenerKind::onchange;
 
-use super::icons::icon;
+use super::Icon;
 use crate::state::Action;
-use crate::ui::Sender;
-use crate::ui::browser::{self, saving};
-use crate::ui::element::{El, el};
+use crate::ui::browser::saving;
+use crate::ui::dispatch::use_dispatch;
 
-pub fn button(class: &'static str, label: &'static str) -> El {
-    el("button")
-        .class(class)
-        .attr("type", "button")
-        .child((!label.is_empty()).then(|| el("span").child(label)))
+#[derive(PartialEq, Properties)]
+pub struct ButtonProps {
+    #[prop_or("button")]
+    pub class: &'static str,
+    pub label: AttrValue,
+    pub action: Action,
 }
 
-/// `name` is for screen readers and the tooltip, since `label` may be short, empty or hidden.
-pub fn icon_button(class: &'static str, path: &'static str, label: &'static str, name: &'static str) -> El {
-    button(class, label).class_if(label.is_empty(), "bare").label(name).attr("title", name).child(icon(path))
+#[component]
+pub fn Button(ButtonProps { class, label, action }: &ButtonProps) -> Html {
+    let dispatch = use_dispatch();
+    html! { <button type="button" class={*class} onclick={dispatch.always(action.clone())}>{ label }</button> }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct TabProps {
+    pub label: AttrValue,
+    pub is_on: bool,
+    pub action: Action,
 }
 
 /// One of several buttons, of which one is on.
-pub fn tab(sender: &Sender, label: &'static str, is_on: bool, action: Action) -> El {
-    sender.button("tab", label, action).attr("aria-pressed", is_on)
+#[component]
+pub fn Tab(TabProps { label, is_on, action }: &TabProps) -> Html {
+    let onclick = use_dispatch().always(action.clone());
+    html! { <button type="button" class="tab" aria-pressed={is_on.to_string()} {onclick}>{ label }</button> }
 }
 
-/// A native menu. `action_for` gets an index into `options`.
-pub fn select(
-    sender: &Sender,
-    name: &'static str,
-    options: &[&'static str],
-    chosen: usize,
-    action_for: Box<dyn Fn(usize) -> Action>,
-) -> El {
-    let option = |(index, &title): (usize, &&str)| {
-        el("option").attr("selected", (index == chosen).then_some("")).child(title)
-    };
-    let choose = sender.handle(move |event| {
-        Some(action_for(event.target_unchecked_into::<HtmlSelectElement>().selected_index() as usize))
-    });
-    el("select")
-        .label(name)
-        .attr("title", name)
-        .property("selectedIndex", chosen)
-        .on(onchange, choose)
-        .children(options.iter().enumerate().map(option))
+#[derive(PartialEq, Properties)]
+pub struct IconButtonProps {
+    pub class: &'static str,
+    pub icon: &'static str,
+    /// For screen readers and the tooltip, since `label` may be short, missing or hidden.
+    pub name: &'static str,
+    #[prop_or_default]
+    pub label: Option<&'static str>,
+    /// Unlike `disabled`, this keeps the focus on a button that has nothing left to do.
+    #[prop_or_default]
+    pub is_idle: Option<bool>,
+    #[prop_or_default]
+    pub is_pressed: Option<bool>,
+    pub onclick: Callback<MouseEvent>,
 }
 
-/// Says for a moment whether it could copy. `text` is asked only on a click, since it may be long.
-pub fn copy_button(class: &'static str, label: &'static str, text: Box<dyn Fn() -> String>) -> El {
-    let copy = Callback::from(move |event: Event| {
-        let copied = saving::copy(&text());
-        let Some(status) = browser::closest(&event, ".copy").and_then(|both| both.last_element_child())
-        else {
-            return;
-        };
+#[component]
+pub fn IconButton(props: &IconButtonProps) -> Html {
+    html! {
+        <button
+            type="button"
+            class={classes!(props.class, props.label.is_none().then_some("bare"))}
+            title={props.name}
+            aria-label={props.name}
+            aria-disabled={props.is_idle.map(|is_idle| is_idle.to_string())}
+            aria-pressed={props.is_pressed.map(|is_pressed| is_pressed.to_string())}
+            onclick={&props.onclick}
+        >
+            if let Some(label) = props.label {
+                <span>{ label }</span>
+            }
+            <Icon path={props.icon} />
+        </button>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct SelectProps {
+    pub name: &'static str,
+    pub options: Vec<AttrValue>,
+    pub chosen: usize,
+    #[prop_or_default]
+    pub disabled: bool,
+    /// Gets an index into `options`.
+    pub on_choose: Callback<usize>,
+}
+
+#[component]
+pub fn Select(SelectProps { name, options, chosen, disabled, on_choose }: &SelectProps) -> Html {
+    let onchange = on_choose
+        .reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().selected_index() as usize);
+    html! {
+        // An option's `selected` counts only until the user has chosen.
+        <select aria-label={*name} title={*name} disabled={*disabled} ~selectedIndex={JsValue::from(*chosen)} {onchange}>
+            for (index, title) in options.iter().enumerate() {
+                <option selected={index == *chosen}>{ title }</option>
+            }
+        </select>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct CopyProps {
+    pub class: &'static str,
+    pub label: &'static str,
+    /// Asked only on a click, since the text may be long.
+    pub text: Callback<(), String>,
+}
+
+/// Says for a moment whether it could copy.
+#[component]
+pub fn CopyButton(CopyProps { class, label, text }: &CopyProps) -> Html {
+    const SHOWN_MS: u32 = 2500;
+    let status = use_state(|| None);
+    let (text, report) = (text.clone(), status.setter());
+    let onclick = move |_| {
+        let (copied, report) = (saving::copy(&text.emit(())), report.clone());
         spawn_local(async move {
-            status.set_text_content(Some(if copied.await { "Copied" } else { "The browser would not copy" }));
-            TimeoutFuture::new(2500).await;
-            status.set_text_content(None);
+            report.set(Some(if copied.await { "Copied" } else { "The browser would not copy" }));
+            TimeoutFuture::new(SHOWN_MS).await;
+            report.set(None);
         });
-    });
-    el("span.copy").child(button(class, label).on_click(copy)).child(el("span").attr("role", "status"))
+    };
+    html! {
+        <span class="copy">
+            <button type="button" class={*class} {onclick}>{ *label }</button>
+            <span role="status">{ *status }</span>
+        </span>
+    }
 }

@@ -1,6 +1,6 @@
 //! Line icons on a grid of 24, as SVG paths.
 
-use crate::ui::element::{El, el};
+use yew::prelude::*;
 
 pub const START: &str = "M6 5v14M18 5l-8 7 8 7z";
 pub const END: &str = "M18 5v14M6 5l8 7-8 7z";
@@ -21,6 +21,12 @@ pub const MOON: &str = "M20 14.5A8.5 8.5 0 0 1 9.5 4a8.5 8.5 0 1 0 10.5 10.5z";
 pub const KEYBOARD: &str = "M3 6h18v12H3zM7 10h.01M12 10h.01M17 10h.01M8 14h8";
 pub const DOWN: &str = "M7 10l5 5 5-5";
 
-pub fn icon(path: &'static str) -> El {
-    el("svg.icon").attr("viewBox", "0 0 24 24").attr("aria-hidden", true).child(el("path").attr("d", path))
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub path: &'static str,
+}
+
+#[component]
+pub fn Icon(Props { path }: &Props) -> Html {
+    html! { <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d={*path} /></svg> }
 }

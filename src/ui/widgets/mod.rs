@@ -1,14 +1,19 @@
 //! Small parts that every view uses.
 
+mod code_rows;
 mod controls;
 mod field;
+mod groups;
 pub mod icons;
-mod memo;
+mod panel;
+mod prose;
 mod scroller;
-mod text;
 
-pub use controls::{button, copy_button, icon_button, select, tab};
-pub use field::{Field, verbatim};
-pub use memo::{memo, memo_each};
-pub use scroller::List;
-pub use text::{bits, chip, colour_class, error, invitation, panel, panel_head, prose, stage};
+pub use code_rows::CodeRows;
+pub use controls::{Button, CopyButton, IconButton, Select, Tab};
+pub use field::TextArea;
+pub use groups::Groups;
+pub use icons::Icon;
+pub use panel::{ErrorLine, Invitation, Panel, PanelHead};
+pub use prose::{Digits, Sentence, SymbolChip, colour_class};
+pub use scroller::{Direction, Scroller};

@@ -1,16 +1,15 @@
 // The benchmarks. docs/performance.md has the method and the latest figures.
 
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../launch.mjs";
 import { english, random, zipfText } from "../samples.mjs";
 import { openProbe, quantile } from "./probe.mjs";
+import { serveGzipped } from "./server.mjs";
 
-const server = spawn(process.execPath, ["scripts/lib/serve.mjs", "0"]);
-process.on("exit", () => server.kill());
-const site = String(await once(server.stdout, "data")).split(" ")[1];
+const site = await serveGzipped("dist");
+/** Another build's dist/, whose keystrokes take turns with ours. */
+const baseline = process.env.BASELINE ? [await serveGzipped(process.env.BASELINE)] : [];
 const browser = await chromium.launch(launchOptions);
 
 /** @param {string[]} cells */
@@ -19,12 +18,27 @@ const ms = (/** @type {number} */ value) => `${value.toFixed(1)} ms`;
 const count = (/** @type {number} */ value) => value.toLocaleString("en");
 const linkTo = (/** @type {Record<string, string>} */ parameters) => `${site}#${new URLSearchParams(parameters)}`;
 
+async function start() {
+  const times = [];
+  for (let visit = 0; visit < 5; visit++) {
+    const page = await browser.newPage({ viewport: { width: 1366, height: 700 } });
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send("Network.enable");
+    await devtools.send("Network.emulateNetworkConditions", { offline: false, latency: 60, downloadThroughput: 9e6 / 8, uploadThroughput: 1.5e6 / 8 });
+    await page.goto(site, { waitUntil: "commit" });
+    const shown = await page.waitForFunction(() => document.querySelector("[data-testid=tree] [data-node]") && performance.now());
+    times.push(Number(await shown.jsonValue()));
+    await page.close();
+  }
+  row("The first tree, at 9 Mbit/s", ms(quantile(times)), "1,300 ms");
+}
+
 async function keys() {
   const bare = `data:text/html,<textarea spellcheck=false rows=3 style="width:980px;font:18px/24px monospace"></textarea>`;
   for (const length of [44, 10_000, 100_000]) {
     const text = length === 44 ? "The quick brown fox jumps over the lazy dog." : english(length);
-    const probes = [await openProbe(browser, site), await openProbe(browser, bare)];
-    // The two pages take turns, so that a busy moment of the machine hits both.
+    const probes = await Promise.all([site, bare, ...baseline].map((address) => openProbe(browser, address)));
+    // The pages take turns, so that a busy moment of the machine hits all.
     const times = probes.map(() => /** @type {number[]} */ ([]));
     for (const words of [" and then it", " ran to the", " old house,", " where it", " lay down to", " sleep. Soon", " night came"]) {
       for (const [index, { page, mainThreadMs, painted }] of probes.entries()) {
@@ -33,8 +47,9 @@ async function keys() {
         for (const key of words) times[index].push(await mainThreadMs(() => page.keyboard.press(key)));
       }
     }
-    const [ours, theirs] = times.map((values) => quantile(values));
+    const [ours, theirs, before] = times.map((values) => quantile(values));
     row(`A keystroke in ${count(length)} characters`, `${(ours / theirs).toFixed(1)}× (${ms(ours)}; bare ${ms(theirs)})`, "3×");
+    if (before) row("… beside the baseline", `${(ours / before).toFixed(2)}× (its ${ms(before)})`, "1.1×");
     for (const { page } of probes) await page.close();
   }
 }
@@ -133,8 +148,7 @@ console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0
 row("Work", "Measured", "Target");
 row("---", "---", "---");
 const wanted = process.argv.slice(2);
-for (const benchmark of [keys, frames, jumps, files, growth, memory]) {
+for (const benchmark of [start, keys, frames, jumps, files, growth, memory]) {
   if (wanted.length === 0 || wanted.includes(benchmark.name)) await benchmark();
 }
 await browser.close();
-server.kill();

@@ -1,0 +1,111 @@
+//! What the nodes of a tree are called in words, and how they look in a picture.
+
+use std::rc::Rc;
+
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::{Prose, Span, prose};
+use crate::figure::{Chip, Face, Node};
+use crate::huffman::{NodeId, Tree};
+use crate::input::{Exercise, columns, isolated};
+
+/// What to call the nodes of a tree for an exercise, be it the algorithm's tree or a student's.
+#[derive(Clone, Copy)]
+pub struct Names<'a> {
+    pub exercise: &'a Exercise,
+    pub tree: &'a Tree,
+}
+
+impl Names<'_> {
+    pub(super) const SYMBOLS_IN_A_NAME: usize = 4;
+
+    pub fn chip(self, leaf: NodeId) -> Chip {
+        let entry = self.exercise.entry(leaf);
+        Chip { leaf, label: entry.symbol.label(), colour: entry.position % Chip::COLOURS }
+    }
+
+    pub fn card(self, leaf: NodeId) -> Face {
+        Face::Card { chip: self.chip(leaf), raw: self.exercise.entry(leaf).symbol.raw() }
+    }
+
+    /// Every node of the tree for a forest, each under its own id.
+    pub fn figure_nodes(self) -> Rc<Vec<Node>> {
+        let figure_node = |node: NodeId| Node {
+            weight: self.weight(node),
+            plain_weight: self.plain_weight(node),
+            children: self.tree.children(node).into_iter().flatten().map(NodeId::index).collect(),
+            importance: self.tree.weight(node),
+            ..Node::bare(if self.tree.is_leaf(node) { self.card(node) } else { Face::Round })
+        };
+        Rc::new(self.tree.nodes().map(figure_node).collect())
+    }
+
+    pub fn weight(self, node: NodeId) -> String {
+        self.exercise.write_weight(self.tree, node)
+    }
+
+    /// The weight as a number that other programs can read.
+    pub fn plain_weight(self, node: NodeId) -> String {
+        self.exercise.notation.plain(self.tree.weight(node))
+    }
+
+    /// A leaf by its symbol, a merged tree by the symbols in it.
+    pub fn node(self, node: NodeId) -> Prose {
+        if self.tree.is_leaf(node) {
+            return Prose(vec![Span::Symbol(self.chip(node))]);
+        }
+        let chips = self.first_chips(node);
+        let more = self.tree.leaves_under(node) - chips.len();
+        Prose(vec![Span::Tree { chips, more }])
+    }
+
+    /// The symbols one after another.
+    pub fn spell(self, leaves: &[NodeId]) -> Prose {
+        Prose(leaves.iter().map(|&leaf| Span::Symbol(self.chip(leaf))).collect())
+    }
+
+    /// `a, b and c`, with at most `most` named.
+    pub fn list(self, nodes: &[NodeId], most: usize) -> Prose {
+        let named: Vec<Prose> = nodes.iter().take(most).map(|&node| self.node(node)).collect();
+        Prose::list(&named, nodes.len().saturating_sub(most))
+    }
+
+    /// The name and, in brackets, the weight.
+    pub fn weighed(self, node: NodeId) -> Prose {
+        prose![self.node(node), "\u{a0}(", self.weight(node), ")"]
+    }
+
+    /// A name of about `room` columns, for a cell of the heap.
+    pub fn short(self, node: NodeId, room: usize) -> String {
+        let chips = self.first_chips(node);
+        let has_words = chips.iter().any(|chip| chip.label.text.graphemes(true).nth(1).is_some());
+        let mut name = String::new();
+        let mut room_left = room;
+        for (index, chip) in chips.iter().enumerate() {
+            if index > 0 && has_words {
+                name.push('·');
+                room_left = room_left.saturating_sub(1);
+            }
+            let text = &chip.label.text;
+            let mut width = 0;
+            // The first character always shows, and the dots that follow a cut take a column.
+            let mut cut = if index == 0 { text.graphemes(true).next().map_or(0, str::len) } else { 0 };
+            for (start, character) in text.grapheme_indices(true) {
+                width += columns(character);
+                if width > room_left && cut < text.len() {
+                    return name + &isolated(&text[..cut]) + "…";
+                } else if width < room_left {
+                    cut = start + character.len();
+                }
+            }
+            name += &isolated(text);
+            room_left = room_left.saturating_sub(width);
+        }
+        if chips.len() < self.tree.leaves_under(node) { name + "…" } else { name }
+    }
+
+    fn first_chips(self, node: NodeId) -> Vec<Chip> {
+        let leaves = self.tree.walk(node).filter(|&node| self.tree.is_leaf(node));
+        leaves.take(Names::SYMBOLS_IN_A_NAME).map(|leaf| self.chip(leaf)).collect()
+    }
+}

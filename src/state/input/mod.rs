@@ -1,0 +1,131 @@
+//! The input: what comes of it, where it came from, and what it displaced.
+
+mod opening;
+mod outcome;
+mod progress;
+
+use std::rc::Rc;
+
+pub use opening::{OpenFile, Opened};
+pub use outcome::Outcome;
+pub use progress::SLOW_FROM_BYTES;
+
+use super::State;
+use crate::input::{Conventions, InputError, Origin};
+use crate::lesson::watch::Timeline;
+use crate::link::{Link, Text};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum InputAction {
+    Type(Text),
+    TypeMessage(Text),
+    SwitchTo(Origin),
+    /// An example or a new problem, as a link. It replaces the input, and keeps how it is shown.
+    Choose(String),
+    /// The address changed.
+    Navigate(String),
+    Clear,
+    BringBack,
+    /// Shows a progress bar with this name.
+    StartReading(String),
+    /// Takes the bar away, and does the slow thing that it stood for.
+    FinishReading(Box<InputAction>),
+    Open(Result<Opened, InputError>),
+    ReadFileAs(Origin),
+    /// The text is a table that was typed in the wrong mode.
+    ReadTextAsTable,
+    Adopt(Conventions),
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Input {
+    /// Follows from the link. It is kept because it takes time to work out.
+    pub outcome: Rc<Outcome>,
+    pub link_notices: Vec<String>,
+    file: Option<OpenFile>,
+    /// The name of a file or a long input that is being read.
+    pub reading: Option<String>,
+    pub file_error: Option<InputError>,
+    /// What the user had typed before an example or a file took its place.
+    pub displaced: Option<Link>,
+    /// How many times a file, a link or an example has replaced the input. Lists start afresh each time.
+    pub replacements: usize,
+    /// The inputs as last typed, to tell the user's own work from examples and files.
+    pub(super) typed: [Option<Text>; 2],
+}
+
+impl State {
+    pub(super) fn apply_input(&mut self, action: InputAction) {
+        match action {
+            InputAction::Type(text) => self.type_source(text),
+            InputAction::TypeMessage(message) => {
+                self.link.message = message;
+                self.start_over();
+            }
+            InputAction::SwitchTo(origin) if origin == self.link.origin => {}
+            InputAction::SwitchTo(origin) => {
+                self.link.origin = origin;
+                self.start_over();
+            }
+            InputAction::Choose(fragment) => self.choose(Link::read(&fragment).0),
+            InputAction::Navigate(fragment) => self.navigate(&fragment),
+            InputAction::Clear => self.clear(),
+            InputAction::BringBack => self.bring_back(),
+            InputAction::StartReading(name) => {
+                self.input.reading = Some(name);
+                self.player.is_playing = false;
+            }
+            InputAction::FinishReading(action) => {
+                self.input.reading = None;
+                self.apply_input(*action);
+            }
+            InputAction::Open(result) => self.open(result),
+            InputAction::ReadFileAs(origin) => self.read_file_as(origin),
+            InputAction::ReadTextAsTable => self.replace_input(Link {
+                origin: Origin::Table,
+                table: self.link.text.clone(),
+                ..self.link.clone()
+            }),
+            InputAction::Adopt(conventions) => self.adopt(conventions),
+        }
+    }
+
+    /// Works out the input afresh.
+    pub(super) fn solve(&mut self) {
+        self.input.outcome = Rc::new(Outcome::of(&self.link));
+        self.input.file_error = None;
+        self.input.link_notices.clear();
+        self.forget_progress();
+    }
+
+    fn start_over(&mut self) {
+        self.rewind();
+        self.solve();
+    }
+
+    fn adopt(&mut self, conventions: Conventions) {
+        let (old, old_step, detail) = (self.solution().cloned(), self.step(), self.link.detail);
+        self.link.conventions = conventions.for_origin(self.link.origin);
+        self.solve();
+        if let Some((new, old)) = self.timeline().zip(old) {
+            self.go_to(new.step_matching(Timeline { solution: &old, detail }, old_step));
+        }
+    }
+
+    fn navigate(&mut self, fragment: &str) {
+        let (link, notices) = Link::read(fragment);
+        let step = link.step;
+        self.replace_input(link);
+        self.link.step = step;
+        self.input.link_notices = notices;
+        if let Some(step) = step.filter(|_| self.lesson().is_some()) {
+            let last = self.last_step();
+            if step > last {
+                self.input
+                    .link_notices
+                    .push(format!("The link has “step={step}”, but the last step is {last}."));
+            }
+            self.go_to(step);
+        }
+    }
+}

@@ -1,0 +1,146 @@
+//! How the input gets replaced: by typing, an example, a link or a file. Typed work can be brought back.
+
+use std::rc::Rc;
+
+use crate::export::read_run;
+use crate::input::{InputError, Origin, is_named_as_table, read_table};
+use crate::link::{Link, Text, View};
+use crate::state::{Overlay, State};
+
+/// A file's text, fresh from the browser.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Opened {
+    pub name: String,
+    pub text: Text,
+    /// For a file that is not Unicode: its bytes, and the encoding that they were read in.
+    pub legacy: Option<(Rc<Vec<u8>>, &'static str)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct OpenFile {
+    pub opened: Opened,
+    pub read_as: Origin,
+    /// The text and the table from before, so that reading it the other way loses neither.
+    before: (Text, Text),
+}
+
+impl State {
+    /// The open file, while the input on show is its content.
+    pub fn shown_file(&self) -> Option<&OpenFile> {
+        self.input.file.as_ref().filter(|file| file.read_as == self.link.origin)
+    }
+
+    /// Whether the input is shown as an excerpt. A text field with a book in it makes the page crawl.
+    pub fn is_excerpt(&self) -> bool {
+        self.link.source().len() > if self.shown_file().is_some() { 20_000 } else { 400_000 }
+    }
+
+    pub(super) fn type_source(&mut self, text: Text) {
+        if let Some(Ok(link)) = (self.link.origin == Origin::Table).then(|| read_run(&text)).flatten() {
+            return self.choose(link);
+        }
+        self.input.typed[self.link.origin as usize] = Some(text.clone());
+        *self.link.source_mut() = text;
+        self.input.file.take_if(|file| file.read_as == self.link.origin);
+        self.input.displaced = None;
+        self.start_over();
+    }
+
+    /// Call before the input of this `origin` is replaced.
+    fn set_typed_work_aside(&mut self, origin: Origin) {
+        let doomed = Link { origin, ..self.link.clone() };
+        if !doomed.source().is_empty() && self.input.typed[origin as usize].as_ref() == Some(doomed.source())
+        {
+            self.input.displaced = Some(doomed);
+        }
+    }
+
+    /// The text or table that `link` does not use stays as it is.
+    pub(super) fn replace_input(&mut self, mut link: Link) {
+        if link.input() != self.link.input() {
+            self.set_typed_work_aside(link.origin);
+            self.input.file = None;
+            self.input.replacements += 1;
+        }
+        match link.origin {
+            Origin::Text => (link.table, link.message) = (self.link.table.clone(), self.link.message.clone()),
+            Origin::Table => link.text = self.link.text.clone(),
+        }
+        self.link = link;
+        self.overlay = Overlay::default();
+        self.start_over();
+    }
+
+    pub(super) fn choose(&mut self, link: Link) {
+        let Link { detail, present, embed, view, .. } = self.link;
+        let view = if link.view == View::default() { view } else { link.view };
+        let loses_message = link.origin == Origin::Table && !self.link.message.is_empty();
+        if (loses_message || !self.link.answer.is_empty()) && self.input.displaced.is_none() {
+            self.input.displaced = Some(self.link.clone());
+        }
+        self.replace_input(Link { detail, present, embed, view, ..link });
+    }
+
+    pub(super) fn clear(&mut self) {
+        self.set_typed_work_aside(self.link.origin);
+        *self.link.source_mut() = Text::default();
+        self.input.file = None;
+        self.start_over();
+    }
+
+    pub(super) fn bring_back(&mut self) {
+        if let Some(link) = self.input.displaced.take() {
+            self.replace_input(Link { present: self.link.present, view: self.link.view, ..link });
+            self.input.displaced = None;
+        }
+    }
+
+    pub(super) fn open(&mut self, result: Result<Opened, InputError>) {
+        self.input.reading = None;
+        match result.map(|opened| (read_run(&opened.text), opened)) {
+            Err(error) | Ok((Some(Err(error)), _)) => self.input.file_error = Some(error),
+            Ok((Some(Ok(link)), _)) => self.choose(link),
+            Ok((None, opened)) => {
+                let is_read_again = |file: &OpenFile| {
+                    file.opened
+                        .legacy
+                        .as_ref()
+                        .zip(opened.legacy.as_ref())
+                        .is_some_and(|(old, new)| old.0 == new.0)
+                };
+                let (read_as, before) = match self.input.file.take().filter(is_read_again) {
+                    Some(file) => (file.read_as, file.before),
+                    None => (self.guess_origin(&opened), (self.link.text.clone(), self.link.table.clone())),
+                };
+                self.input.file = Some(OpenFile { opened, read_as, before });
+                self.read_file_as(read_as);
+            }
+        }
+    }
+
+    /// A `.txt` is a table only where the user is working with tables and it reads as one.
+    fn guess_origin(&self, file: &Opened) -> Origin {
+        let reads_as_table = || read_table(&file.text, self.link.conventions).is_ok();
+        if is_named_as_table(&file.name) || (self.link.origin == Origin::Table && reads_as_table()) {
+            Origin::Table
+        } else {
+            Origin::Text
+        }
+    }
+
+    pub(super) fn read_file_as(&mut self, origin: Origin) {
+        self.set_typed_work_aside(origin);
+        let Some(file) = &mut self.input.file else { return };
+        // Only the place that the file leaves gets its old content back.
+        match file.read_as {
+            Origin::Text => file.before.1 = self.link.table.clone(),
+            Origin::Table => file.before.0 = self.link.text.clone(),
+        }
+        (self.link.text, self.link.table) = file.before.clone();
+        file.read_as = origin;
+        self.link.origin = origin;
+        *self.link.source_mut() = file.opened.text.clone();
+        self.input.replacements += 1;
+        self.start_over();
+    }
+}

@@ -1,0 +1,64 @@
+//! What stands over the page: a menu, or a sheet to print.
+
+use super::State;
+use crate::input::InputError;
+use crate::lesson::sheet;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Menu {
+    Examples,
+    Conventions,
+    Share,
+    Export,
+    Keys,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sheet {
+    Worksheet,
+    Solution,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum OverlayAction {
+    OpenMenu(Menu),
+    CloseMenu,
+    /// Why an export failed, or `None` when one has worked.
+    Exported(Option<InputError>),
+    OpenSheet(Sheet),
+    CloseSheet,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Overlay {
+    pub menu: Option<Menu>,
+    pub export_error: Option<InputError>,
+    pub sheet: Option<Sheet>,
+}
+
+impl Overlay {
+    pub fn is_open(&self) -> bool {
+        self.menu.is_some() || self.sheet.is_some()
+    }
+}
+
+impl State {
+    pub(super) fn apply_overlay(&mut self, action: OverlayAction) {
+        match action {
+            OverlayAction::OpenMenu(menu) => {
+                self.overlay.menu = Some(menu);
+                self.overlay.export_error = None;
+                self.player.is_playing = false;
+            }
+            OverlayAction::CloseMenu => self.overlay.menu = None,
+            OverlayAction::Exported(error) => self.overlay.export_error = error,
+            OverlayAction::OpenSheet(sheet) => {
+                match self.solution().and_then(|solution| sheet::refusal(solution)) {
+                    Some(refusal) => self.overlay.export_error = Some(refusal),
+                    None => self.overlay = Overlay { sheet: Some(sheet), ..Overlay::default() },
+                }
+            }
+            OverlayAction::CloseSheet => self.overlay.sheet = None,
+        }
+    }
+}

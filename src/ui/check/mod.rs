@@ -1,0 +1,91 @@
+//! Check: the student's own code table, drawn and judged as it is typed.
+
+mod readings;
+mod verdict;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::dispatch::use_dispatch;
+use super::figure::{Figure, Lines};
+use super::player::Stage;
+use super::widgets::{ErrorLine, Invitation, Panel, Sentence, TextArea};
+use crate::huffman::NodeId;
+use crate::lesson::check::{self, Report};
+use crate::lesson::{Solution, describe_codes};
+use crate::link::Text;
+use crate::state::CheckAction;
+use readings::Readings;
+use verdict::Verdict;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub solution: Rc<Solution>,
+    pub answer: Text,
+    pub bits: Text,
+    pub lit: Option<NodeId>,
+}
+
+#[component]
+pub fn Check(Props { solution, answer, bits, lit }: &Props) -> Html {
+    let dispatch = use_dispatch();
+    let checked = use_memo((solution.clone(), answer.clone()), |(solution, answer)| {
+        let is_due = check::refusal(solution).is_none() && !answer.trim().is_empty();
+        is_due.then(|| check::check(solution, answer).map(Rc::new))
+    });
+    if let Some(headline) = check::refusal(solution) {
+        return html! { <Invitation {headline} /> };
+    }
+    let report = Option::clone(&checked).and_then(Result::ok);
+    let response = match &*checked {
+        None => html! { <p class="explanation"><Sentence prose={check::request(solution)} /></p> },
+        Some(Err(error)) => html! { <ErrorLine error={error.clone()} /> },
+        Some(Ok(report)) => html! { <Verdict {report} /> },
+    };
+    html! {
+        <div class="check">
+            <Panel title="Your codes" class="side answer">
+                <TextArea
+                    name="Your code table"
+                    test_id="answer"
+                    placeholder="One symbol a line:\na = 00\nb = 01\nspace = 1"
+                    text={answer}
+                    rows=6
+                    is_invalid={matches!(*checked, Some(Err(_)))}
+                    on_type={dispatch.map(CheckAction::TypeAnswer)}
+                />
+                <div class="response" aria-live="polite" tabindex="0">{ response }</div>
+            </Panel>
+            <Stage name="Your tree" class={report.is_none().then_some("empty")} caption={check::caption(report.is_some())}>
+                if let Some(report) = &report {
+                    <AnswerTree {solution} {report} lit={*lit} />
+                }
+            </Stage>
+            <Readings {solution} {report} typed={bits} />
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct TreeProps {
+    solution: Rc<Solution>,
+    report: Rc<Report>,
+    lit: Option<NodeId>,
+}
+
+#[component]
+fn AnswerTree(TreeProps { solution, report, lit }: &TreeProps) -> Html {
+    match report.forest(solution.names()) {
+        Err(problem) => html! { <p class="problem">{ problem }</p> },
+        Ok(forest) => html! {
+            <Figure
+                series={solution.serial}
+                forest={Rc::new(forest)}
+                keeps_ids=false
+                lit={*lit}
+                words={html! { <Lines lines={describe_codes(solution.names(), &report.codes)} /> }}
+            />
+        },
+    }
+}

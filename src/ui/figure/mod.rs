@@ -1,0 +1,120 @@
+//! The picture of a forest, which every view uses: it glides, pans, zooms and unfolds.
+
+mod drawing;
+mod gestures;
+mod gliding;
+mod posing;
+mod tools;
+mod words;
+
+pub use words::Lines;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::browser::size::use_size;
+use crate::figure::{Forest, Gesture, Id, Showing, Viewer};
+use crate::huffman::NodeId;
+use drawing::Drawing;
+use gestures::{Controls, use_wheel_and_keys};
+use gliding::Glide;
+use tools::{RefoldButton, Tools};
+use words::TreesInWords;
+
+const GLIDE_MS: u32 = 450;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    /// The steps of one lesson on one input share this. Another series starts with a fresh view.
+    pub series: usize,
+    pub forest: Rc<Forest>,
+    /// An id means the same node in every forest of the series, so nodes can glide.
+    #[prop_or(true)]
+    pub keeps_ids: bool,
+    /// The symbol to bring into view.
+    #[prop_or_default]
+    pub selected: Option<NodeId>,
+    /// The symbol whose path is lit.
+    #[prop_or_default]
+    pub lit: Option<NodeId>,
+    #[prop_or_default]
+    pub longest_glide_ms: Option<u32>,
+    /// Gets any node that is clicked, and those of the forest's buttons from the keyboard too.
+    #[prop_or_default]
+    pub on_pick: Option<Callback<Id>>,
+    /// What “Describe in words” shows, where that is more than the trees.
+    #[prop_or_default]
+    pub words: Option<Html>,
+}
+
+/// What the component keeps between renders.
+#[derive(Default)]
+struct Memory {
+    viewer: Viewer,
+    gesture: Gesture,
+    on_pick: Option<Callback<Id>>,
+}
+
+#[component]
+pub fn Figure(props: &Props) -> Html {
+    let node = use_node_ref();
+    let panel = use_size(&node);
+    let memory = use_mut_ref(Memory::default);
+    let glide = use_mut_ref(Glide::default);
+    let is_described = use_state(|| false);
+    let controls = Controls { memory: memory.clone(), redraw: use_force_update(), node: node.clone() };
+    use_wheel_and_keys(&controls);
+    let describe = use_callback(is_described.clone(), |_, is_described| is_described.set(!**is_described));
+    use_effect({
+        let (glide, node) = (glide.clone(), node.clone());
+        move || {
+            if let Some(canvas) = node.cast() {
+                Glide::start(&glide, &canvas);
+            }
+        }
+    });
+
+    let Memory { viewer, on_pick, .. } = &mut *memory.borrow_mut();
+    *on_pick = props.on_pick.clone();
+    let &Props { series, keeps_ids, selected, lit, ref forest, .. } = props;
+    if let Some(panel) = panel {
+        let may_glide =
+            viewer.update(&Showing { series, forest: forest.clone(), selected, keeps_ids }, panel);
+        let duration = may_glide.then(|| f64::from(props.longest_glide_ms.unwrap_or(GLIDE_MS).min(GLIDE_MS)));
+        glide.borrow_mut().aim_at(&viewer.picture, viewer.camera, viewer.picture.lit(lit), duration);
+    }
+    let pans = panel.is_some_and(|panel| !viewer.camera.shows_all(&viewer.picture, panel));
+    let follow_pointer = controls.listener(Controls::pointer);
+    html! {
+        <div class="figure">
+            <div class="canvas" ref={node}>
+                <svg
+                    class={if pans { "forest pans" } else { "forest" }}
+                    // With a view box, the picture also fits a printed page.
+                    viewBox={panel.map(|panel| format!("0 0 {} {}", panel.width, panel.height))}
+                    data-testid="tree"
+                    role="group"
+                    aria-label="Huffman trees. “Describe in words” lists them."
+                    tabindex="0"
+                    onpointerdown={&follow_pointer}
+                    onpointermove={&follow_pointer}
+                    onpointerup={&follow_pointer}
+                    onpointercancel={&follow_pointer}
+                    onclick={controls.listener(|controls, event: &MouseEvent| controls.activate(event))}
+                >
+                    if panel.is_some() {
+                        <Drawing picture={&viewer.picture} {lit} buttons={forest.buttons.clone()} />
+                    }
+                </svg>
+                if let Some(refolding) = viewer.refolding() {
+                    <RefoldButton controls={controls.clone()} {refolding} />
+                }
+                if *is_described {
+                    { props.words.clone().unwrap_or_else(|| html! { <TreesInWords {forest} /> }) }
+                }
+            </div>
+            <Tools {controls} is_described={*is_described} {describe} />
+        </div>
+    }
+}

@@ -1,0 +1,45 @@
+//! The buttons beside the picture.
+
+use yew::prelude::*;
+
+use super::gestures::{Controls, ZOOM_STEP};
+use crate::figure::Refolding;
+use crate::ui::widgets::{IconButton, icons};
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub controls: Controls,
+    pub is_described: bool,
+    pub describe: Callback<MouseEvent>,
+}
+
+#[component]
+pub(super) fn Tools(Props { controls, is_described, describe }: &Props) -> Html {
+    let zoom = |factor: f64| controls.listener(move |controls, _| controls.zoom(factor));
+    let fit = controls.listener(|controls, _| controls.fit());
+    html! {
+        <div class="figure-tools">
+            <IconButton class="quiet" icon={icons::ZOOM_IN} name="Zoom in" onclick={zoom(ZOOM_STEP)} />
+            <IconButton class="quiet" icon={icons::ZOOM_OUT} name="Zoom out" onclick={zoom(1.0 / ZOOM_STEP)} />
+            <IconButton class="quiet" icon={icons::FIT} name="Fit the whole tree" onclick={fit} />
+            <IconButton class="quiet" icon={icons::TEXT} name="Describe in words" is_pressed={*is_described} onclick={describe} />
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub(super) struct RefoldProps {
+    pub controls: Controls,
+    pub refolding: Refolding,
+}
+
+#[component]
+pub(super) fn RefoldButton(&RefoldProps { ref controls, refolding }: &RefoldProps) -> Html {
+    let label = match refolding {
+        Refolding::Overview => "Back to the overview",
+        Refolding::Whole => "Unfold all",
+    };
+    let onclick =
+        controls.listener(move |controls, _| controls.change_view(|viewer| viewer.refold(refolding)));
+    html! { <button type="button" class="button refold" {onclick}>{ label }</button> }
+}

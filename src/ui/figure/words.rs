@@ -1,0 +1,34 @@
+//! A picture in words.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::figure::Forest;
+use crate::lesson::describe_trees;
+
+#[derive(PartialEq, Properties)]
+pub struct LinesProps {
+    pub lines: Vec<String>,
+}
+
+#[component]
+pub fn Lines(LinesProps { lines }: &LinesProps) -> Html {
+    html! {
+        <ul class="as-text" aria-label="The picture in words" tabindex="0">
+            for line in lines {
+                <li>{ line }</li>
+            }
+        </ul>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct TreesProps {
+    pub forest: Rc<Forest>,
+}
+
+#[component]
+pub fn TreesInWords(TreesProps { forest }: &TreesProps) -> Html {
+    html! { <Lines lines={describe_trees(forest)} /> }
+}

@@ -1,0 +1,80 @@
+//! The step buttons, the timeline and the speed. They never change place.
+
+use yew::prelude::*;
+
+use super::releasing_focus;
+use super::scrubber::Scrubber;
+use crate::lesson::scrubber::Bar;
+use crate::state::{Player, PlayerAction, SPEEDS};
+use crate::ui::dispatch::use_dispatch;
+use crate::ui::widgets::{IconButton, Select, icons};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub bar: Bar,
+    pub player: Player,
+    /// The lesson's own menus, which stand before the speed.
+    #[prop_or_default]
+    pub children: Html,
+}
+
+#[component]
+pub fn Transport(Props { bar, player, children }: &Props) -> Html {
+    html! {
+        <section class="transport" aria-label="Steps">
+            <StepButtons is_first={bar.step == 0} is_last={bar.step == bar.last} is_playing={player.is_playing} />
+            <Scrubber bar={bar.clone()} />
+            <div class="pace">{ children.clone() }<Speed speed={player.speed} /></div>
+        </section>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ButtonsProps {
+    is_first: bool,
+    is_last: bool,
+    is_playing: bool,
+}
+
+#[component]
+fn StepButtons(&ButtonsProps { is_first, is_last, is_playing }: &ButtonsProps) -> Html {
+    let dispatch = use_dispatch();
+    let act = |action: PlayerAction| releasing_focus(&dispatch, action);
+    let (play, play_icon) = if is_playing { ("Pause", icons::PAUSE) } else { ("Play", icons::PLAY) };
+    html! {
+        <div class="step-buttons">
+            <IconButton
+                class="button" icon={icons::START} name="Go to the start"
+                is_idle={is_first} onclick={act(PlayerAction::GoTo(0))}
+            />
+            <IconButton
+                class="button" icon={icons::BACK} name="Previous step" label="Back"
+                is_idle={is_first} onclick={act(PlayerAction::Previous)}
+            />
+            <IconButton
+                class="button" icon={play_icon} name={play} label={play}
+                is_idle=false onclick={act(PlayerAction::TogglePlay)}
+            />
+            <IconButton
+                class="button primary trailing" icon={icons::NEXT} name="Next step" label="Next"
+                is_idle={is_last} onclick={act(PlayerAction::Next)}
+            />
+            <IconButton
+                class="button" icon={icons::END} name="Go to the end"
+                is_idle={is_last} onclick={act(PlayerAction::GoTo(usize::MAX))}
+            />
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SpeedProps {
+    speed: usize,
+}
+
+#[component]
+fn Speed(&SpeedProps { speed }: &SpeedProps) -> Html {
+    let dispatch = use_dispatch();
+    let options: Vec<AttrValue> = SPEEDS.iter().map(|&(name, _)| name.into()).collect();
+    html! { <Select name="Speed" {options} chosen={speed} on_choose={dispatch.map(PlayerAction::SetSpeed)} /> }
+}

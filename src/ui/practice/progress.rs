@@ -1,0 +1,53 @@
+//! How far the student has come, and the way to another problem.
+
+use yew::prelude::*;
+
+use super::keeping_focus;
+use crate::lesson::practice::{Level, Stage, new_problem};
+use crate::link::encode_form;
+use crate::state::InputAction;
+use crate::ui::dispatch::use_dispatch;
+use crate::ui::widgets::Panel;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub current: Stage,
+    /// For each stage: how many tasks were right at the first try, of how many.
+    pub scores: Vec<Option<(usize, usize)>>,
+}
+
+#[component]
+pub fn Progress(Props { current, scores }: &Props) -> Html {
+    html! {
+        <Panel title="Your progress">
+            <ol class="stages" data-testid="progress">
+                for (&(stage, name), score) in Stage::ALL.iter().zip(scores) {
+                    <li aria-current={(stage == *current).then_some("step")}>
+                        { name }
+                        if let Some((right, all)) = score.filter(|_| stage < *current) {
+                            <span>{ format!("{right} of {all} at the first try") }</span>
+                        }
+                    </li>
+                }
+            </ol>
+        </Panel>
+    }
+}
+
+#[component]
+pub fn NewProblems() -> Html {
+    let dispatch = use_dispatch();
+    let chooses = |level: Level| {
+        dispatch.map(move |_| {
+            let table = new_problem(level, (js_sys::Math::random() * 1e15) as u64);
+            keeping_focus(InputAction::Choose(encode_form(&[("table", &table)])))
+        })
+    };
+    html! {
+        <div class="choices">
+            for (level, label) in Level::ALL {
+                <button type="button" class="button" onclick={chooses(level)}>{ label }</button>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,108 @@
+//! The frame around the views. Here the state is dealt out as props; no component below sees all of it.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::browser;
+use super::check::Check;
+use super::dispatch::use_dispatch;
+use super::header::Header;
+use super::input::{InputBar, NoResult};
+use super::menus::{ConventionsMenu, Dialog, ExamplesMenu, ExportMenu, KeysMenu, ShareMenu};
+use super::practice::PracticeView;
+use super::watch::Watch;
+use crate::huffman::NodeId;
+use crate::link::View;
+use crate::state::{Menu, PointingAction, State};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub state: Rc<State>,
+}
+
+#[component]
+pub fn Screen(Props { state }: &Props) -> Html {
+    let (link, dispatch) = (&state.link, use_dispatch());
+    let onpointerover = dispatch.filter_map(|event: PointerEvent| {
+        (event.pointer_type() == "mouse").then(|| PointingAction::Point(symbol_of(&event)))
+    });
+    let onfocusin =
+        dispatch.filter_map(|event: FocusEvent| Some(PointingAction::Select(Some(symbol_of(&event)?))));
+    let onclick = dispatch.filter_map(|event: MouseEvent| {
+        let symbol = symbol_of(&event);
+        // A click on nothing lets go of the symbol, but moving the view must not fold its path away.
+        let counts = symbol.is_some() || browser::closest(&event, ".pans, .figure-tools, input").is_none();
+        counts.then_some(PointingAction::Select(symbol))
+    });
+    html! {
+        <div class={classes!("app", link.present.then_some("present"), link.embed.then_some("embed"))} {onpointerover}>
+            <Header view={link.view} is_presenting={link.present} is_embedded={link.embed} />
+            <main>
+                <InputBar
+                    origin={link.origin}
+                    source={link.source()}
+                    message={&link.message}
+                    conventions={link.conventions}
+                    input={state.input.clone()}
+                    file={state.shown_file().cloned()}
+                    is_excerpt={state.is_excerpt()}
+                    survives_reload={state.survives_reload()}
+                />
+                <div class="view" {onclick} {onfocusin}>{ view(state) }</div>
+            </main>
+            <Dialog menu={state.overlay.menu}>{ menu(state) }</Dialog>
+        </div>
+    }
+}
+
+/// Anything with `data-leaf` stands for a symbol, so one listener of each kind serves the whole page.
+fn symbol_of(event: &Event) -> Option<NodeId> {
+    browser::data_above(event, "data-leaf").map(NodeId::at)
+}
+
+fn view(state: &State) -> Html {
+    let link = &state.link;
+    let Some(solution) = state.solution() else {
+        return html! { <NoResult origin={link.origin} has_error={state.input.outcome.error.is_some()} /> };
+    };
+    match link.view {
+        View::Watch => html! {
+            <Watch
+                key={state.input.replacements}
+                {solution}
+                detail={link.detail}
+                step={state.step()}
+                player={state.player}
+                pointing={state.pointing}
+                panels={state.watch.clone()}
+                is_presenting={link.present}
+            />
+        },
+        View::Practice => html! { <PracticeView {solution} moves={state.moves.clone()} /> },
+        View::Check => html! {
+            <Check {solution} answer={&link.answer} bits={&link.bits} lit={state.pointing.lit()} />
+        },
+    }
+}
+
+fn menu(state: &State) -> Html {
+    let link = &state.link;
+    match state.overlay.menu {
+        None => Html::default(),
+        Some(Menu::Examples) => html! { <ExamplesMenu /> },
+        Some(Menu::Conventions) => {
+            html! { <ConventionsMenu conventions={link.conventions} origin={link.origin} /> }
+        }
+        Some(Menu::Share) => html! { <ShareMenu link={link.clone()} /> },
+        Some(Menu::Export) => html! {
+            <ExportMenu
+                link={link.clone()}
+                solution={state.solution().cloned()}
+                scene={state.lesson().map(|lesson| lesson.scene(state.step()))}
+                error={state.overlay.export_error.clone()}
+            />
+        },
+        Some(Menu::Keys) => html! { <KeysMenu /> },
+    }
+}
