@@ -33,8 +33,11 @@ build_debian_wasm() {
     touch "$sysroot/complete"
 }
 
-use_debian_wasm() {
+install_debian_rust() {
     install_packages rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22 ca-certificates
+}
+
+use_debian_wasm() {
     local sysroot
     sysroot=$(debian_sysroot)
     has_debian_wasm || build_debian_wasm "$sysroot"

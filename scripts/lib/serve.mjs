@@ -1,29 +1,14 @@
 // Serves dist/ on localhost. Usage: node serve.mjs PORT [SUB-PATH]
 
-import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { extname } from "node:path";
+import { siteFile } from "./site-file.mjs";
 
-/** @type {Record<string, string>} */
-const MEDIA_TYPES = {
-  ".html": "text/html; charset=utf-8",
-  ".js": "text/javascript",
-  ".svg": "image/svg+xml",
-  ".wasm": "application/wasm",
-};
 const [port, base = "/"] = process.argv.slice(2);
 
 const server = createServer(async (request, response) => {
-  const path = (request.url ?? "").split("?")[0];
-  const name = path.slice(base.length) || "index.html";
-  // dist/ is flat, so a plain file name is all that there is to ask for.
-  const isOurs = path.startsWith(base) && /^[\w-]+\.\w+$/.test(name);
-  const content = isOurs && (await readFile(new URL(`../../dist/${name}`, import.meta.url)).catch(() => false));
-  if (content) {
-    response.writeHead(200, { "Content-Type": MEDIA_TYPES[extname(name)] ?? "application/octet-stream" }).end(content);
-  } else {
-    response.writeHead(404).end("Not found");
-  }
+  const file = await siteFile(request.url ?? "", base);
+  if (file) response.writeHead(200, { "Content-Type": file.type }).end(file.content);
+  else response.writeHead(404).end("Not found");
 });
 
 server.on("error", (/** @type {NodeJS.ErrnoException} */ error) => {
