@@ -3,10 +3,21 @@
   /** @param {string} message */
   const show = (message) => {
     const failure = document.getElementById("failure");
-    if (!failure) return;
+    const loading = document.querySelector("#app > .status");
+    const tooOld = document.getElementById("too-old");
+    if (loading) loading.remove();
+    // An old browser has been told the real cause already.
+    if (!failure || (tooOld && tooOld.offsetHeight > 0)) return;
     failure.textContent = message;
     failure.hidden = false;
-    document.querySelector("#app > .status")?.remove();
+  };
+
+  /** A page on a disk or in a sandboxed frame may not fetch the app's files. The one-file edition needs none. */
+  const giveUpOrUseOneFile = () => {
+    const oneFile = document.querySelector("meta[name=offline-copy]");
+    const hasNoOrigin = window.origin === "null" || location.protocol === "file:";
+    if (oneFile && hasNoOrigin) location.replace(oneFile.getAttribute("content") + location.hash);
+    else show("The page could not start. Check the connection and reload.");
   };
 
   /** @param {unknown} cause */
@@ -14,12 +25,18 @@
     if (typeof WebAssembly !== "object") {
       show("This page needs WebAssembly, which this browser lacks or has switched off. Try a current Firefox, Chrome or Safari.");
     } else if (!document.querySelector("#app main")) {
-      show("The page could not start. Check the connection and reload.");
+      giveUpOrUseOneFile();
     } else if (cause instanceof WebAssembly.RuntimeError) {
       show("Sorry, the page has stopped working. Copy what you typed, then reload.");
     }
   };
 
-  addEventListener("error", (event) => report(event.error), true);
-  addEventListener("unhandledrejection", (event) => report(event.reason));
+  /** A file may fail to load before there is a page to say so on. @param {unknown} cause */
+  const reportWhenParsed = (cause) => {
+    if (document.readyState === "loading") addEventListener("DOMContentLoaded", () => report(cause));
+    else report(cause);
+  };
+
+  addEventListener("error", (event) => reportWhenParsed(event.error), true);
+  addEventListener("unhandledrejection", (event) => reportWhenParsed(event.reason));
 })();
