@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use crate::input::{Conventions, Origin, isolated};
 use crate::lesson::examples::{OPENING_TABLE, OPENING_TEXT};
+use crate::lesson::explore::{Options, Topic, TopicOption};
 use crate::lesson::settings::{SETTINGS, differences};
 use crate::lesson::watch::Detail;
 
@@ -19,16 +20,15 @@ pub enum View {
     Watch,
     Practice,
     Check,
+    Explore,
 }
 
-impl View {
-    pub fn has_steps(self) -> bool {
-        self == View::Watch
-    }
-}
-
-const VIEWS: [(&str, View); 3] =
-    [("watch", View::Watch), ("practice", View::Practice), ("check", View::Check)];
+const VIEWS: [(&str, View); 4] = [
+    ("watch", View::Watch),
+    ("practice", View::Practice),
+    ("check", View::Check),
+    ("explore", View::Explore),
+];
 pub const DETAILS: [(&str, Detail); 3] =
     [("merge", Detail::Merge), ("operation", Detail::Operation), ("swap", Detail::Swap)];
 const SWITCH: [(&str, bool); 2] = [("0", false), ("1", true)];
@@ -50,6 +50,9 @@ pub struct Link {
     /// In Check: the student's code table, and bits to read with it.
     pub answer: Text,
     pub bits: Text,
+    /// In Explore: the topic that is open, and what is chosen in it.
+    pub topic: Option<&'static Topic>,
+    pub options: Options,
 }
 
 impl Default for Link {
@@ -67,6 +70,8 @@ impl Default for Link {
             embed: false,
             answer: Text::default(),
             bits: Text::default(),
+            topic: None,
+            options: Options::default(),
         }
     }
 }
@@ -80,6 +85,11 @@ impl Link {
     pub fn of_parameters(parameters: &[(String, String)]) -> (Link, Vec<String>) {
         let mut link = Link::default();
         let mut notices = Vec::new();
+        // The topic says which other names mean something, so it is read first.
+        let first = |wanted: &str| {
+            parameters.iter().find(|(name, _)| name == wanted).map(|(_, value)| value.as_str())
+        };
+        link.topic = first("topic").filter(|_| first("view") == Some("explore")).and_then(Topic::named);
         // Backwards, so that the first of a repeated name wins, as with `URLSearchParams.get`.
         for (name, value) in parameters.iter().rev() {
             if link.set(name, value).is_none() {
@@ -111,10 +121,13 @@ impl Link {
             "step" => self.step = Some(value.parse().ok()?),
             "detail" => self.detail = named(&DETAILS, value)?,
             "view" => self.view = named(&VIEWS, value)?,
+            "topic" => _ = Topic::named(value)?,
             "present" => self.present = named(&SWITCH, value)?,
             "embed" => self.embed = named(&SWITCH, value)?,
             _ => {
-                if let Some(setting) = SETTINGS.iter().find(|setting| setting.name == name) {
+                if let Some(option) = self.topic_options().iter().find(|option| option.name == name) {
+                    option.takes(value).then(|| self.options.set(option, value))?;
+                } else if let Some(setting) = SETTINGS.iter().find(|setting| setting.name == name) {
                     self.conventions = setting
                         .choices
                         .iter()
@@ -124,6 +137,22 @@ impl Link {
             }
         }
         Some(())
+    }
+
+    fn topic_options(&self) -> &'static [TopicOption] {
+        self.topic.map_or(&[], |topic| topic.options)
+    }
+
+    pub fn has_steps(&self) -> bool {
+        self.view == View::Watch || self.topic.is_some()
+    }
+
+    /// The input of `other` in `view`. A topic that is open there stays open.
+    pub fn carried_over(&self, view: View, other: Link) -> Link {
+        match view {
+            View::Explore => Link { view, topic: self.topic, options: self.options.clone(), ..other },
+            _ => Link { view, topic: None, options: Options::default(), ..other },
+        }
     }
 
     pub fn source(&self) -> &Text {
@@ -166,6 +195,10 @@ impl Link {
         ];
         parameters
             .extend(others.iter().filter(|(.., is_set)| *is_set).map(|&(name, value, _)| (name, value)));
+        parameters.extend(self.topic.map(|topic| ("topic", topic.name)));
+        for option in self.topic_options() {
+            parameters.extend(self.options.given(option).map(|value| (option.name, value)));
+        }
         if parameters == [("text", OPENING_TEXT)] { String::new() } else { encode_form(&parameters) }
     }
 

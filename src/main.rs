@@ -1,5 +1,6 @@
 //! Huffman, step by step. `docs/architecture.md` is the map of these modules.
 
+mod coding;
 mod export;
 mod figure;
 mod huffman;

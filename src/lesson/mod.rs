@@ -4,6 +4,7 @@
 
 pub mod check;
 pub mod examples;
+pub mod explore;
 mod lines;
 mod names;
 mod outline;

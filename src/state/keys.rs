@@ -49,7 +49,7 @@ impl State {
         let is_presenting = self.link.present;
         match key {
             "Escape" if is_presenting => Some(PlayerAction::Present(false)),
-            _ if !self.link.view.has_steps() => None,
+            _ if !self.link.has_steps() => None,
             // A clicker must work even right after the teacher has typed.
             "PageDown" if is_presenting => Some(PlayerAction::Next),
             "PageUp" if is_presenting => Some(PlayerAction::Previous),

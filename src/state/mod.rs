@@ -3,6 +3,7 @@
 //! The link is the ground state. Each concern keeps what a link does not hold, and has its own actions.
 
 mod check;
+mod explore;
 mod input;
 mod keys;
 mod overlay;
@@ -15,6 +16,7 @@ mod watch;
 use std::rc::Rc;
 
 pub use check::CheckAction;
+pub use explore::{Explore, ExploreAction, Explored};
 pub use input::{Input, InputAction, OpenFile, Opened, SLOW_FROM_BYTES};
 pub use keys::{Focus, KEYS};
 pub use overlay::{Menu, Overlay, OverlayAction, Sheet};
@@ -53,6 +55,7 @@ actions! {
     Watch(WatchAction),
     Practice(PracticeAction),
     Check(CheckAction),
+    Explore(ExploreAction),
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -63,6 +66,7 @@ pub struct State {
     pub pointing: Pointing,
     pub overlay: Overlay,
     pub watch: WatchPanels,
+    pub explore: Explore,
     /// All there is to a practice.
     pub moves: Vec<Move>,
 }
@@ -84,6 +88,7 @@ impl State {
             Action::Watch(action) => self.apply_watch(action),
             Action::Practice(action) => self.apply_practice(action),
             Action::Check(action) => self.apply_check(action),
+            Action::Explore(action) => self.apply_explore(action),
         }
     }
 
@@ -93,10 +98,14 @@ impl State {
 
     /// The lesson that the link's `step` counts in. A view with no steps keeps its place in Watch.
     pub fn lesson(&self) -> Option<Rc<dyn Lesson + '_>> {
-        Some(Rc::new(self.timeline()?))
+        match self.link.topic {
+            Some(_) => Some(self.exploration()?.0.clone()),
+            None => Some(Rc::new(self.timeline()?)),
+        }
     }
 
     fn show(&mut self, view: View) {
+        self.close_topic();
         self.link.view = view;
         self.player.is_playing = false;
         self.pointing.selected = None;

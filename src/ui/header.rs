@@ -8,8 +8,12 @@ use super::widgets::{IconButton, Tab, icons};
 use crate::link::View;
 use crate::state::{Action, Menu, OverlayAction, PlayerAction};
 
-const TABS: [(View, &str); 3] =
-    [(View::Watch, "Watch"), (View::Practice, "Practice"), (View::Check, "Check")];
+const TABS: [(View, &str); 4] = [
+    (View::Watch, "Watch"),
+    (View::Practice, "Practice"),
+    (View::Check, "Check"),
+    (View::Explore, "Explore"),
+];
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

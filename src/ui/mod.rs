@@ -4,6 +4,7 @@ mod app;
 mod browser;
 mod check;
 mod dispatch;
+mod explore;
 mod figure;
 mod header;
 mod heap;

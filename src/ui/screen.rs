@@ -7,6 +7,7 @@ use yew::prelude::*;
 use super::browser;
 use super::check::Check;
 use super::dispatch::use_dispatch;
+use super::explore::{TopicList, TopicView};
 use super::header::Header;
 use super::input::{InputBar, NoResult};
 use super::menus::{ConventionsMenu, Dialog, ExamplesMenu, ExportMenu, KeysMenu, ShareMenu};
@@ -63,6 +64,9 @@ fn symbol_of(event: &Event) -> Option<NodeId> {
 
 fn view(state: &State) -> Html {
     let link = &state.link;
+    if link.view == View::Explore && link.topic.is_none() {
+        return html! { <TopicList /> };
+    }
     let Some(solution) = state.solution() else {
         return html! { <NoResult origin={link.origin} has_error={state.input.outcome.error.is_some()} /> };
     };
@@ -83,6 +87,20 @@ fn view(state: &State) -> Html {
         View::Check => html! {
             <Check {solution} answer={&link.answer} bits={&link.bits} lit={state.pointing.lit()} />
         },
+        View::Explore => html! {
+            if let Some((topic, opened)) = link.topic.zip(state.explore.opened.clone()) {
+                <TopicView
+                    key={topic.name}
+                    {topic}
+                    options={link.options.clone()}
+                    {solution}
+                    {opened}
+                    step={state.step()}
+                    player={state.player}
+                    pointing={state.pointing}
+                />
+            }
+        },
     }
 }
 
@@ -98,7 +116,8 @@ fn menu(state: &State) -> Html {
         Some(Menu::Export) => html! {
             <ExportMenu
                 link={link.clone()}
-                solution={state.solution().cloned()}
+                // The tables and sheets are of Huffman's own code, which is not a topic's.
+                solution={state.solution().filter(|_| link.topic.is_none()).cloned()}
                 scene={state.lesson().map(|lesson| lesson.scene(state.step()))}
                 error={state.overlay.export_error.clone()}
             />

@@ -1,8 +1,10 @@
 //! The native tests. Each file holds one subject; `support` holds what they share.
 
+mod adaptive;
 mod algorithm;
 mod check;
 mod examples;
+mod explore;
 mod exports;
 mod figures;
 mod files;
@@ -11,9 +13,11 @@ mod links;
 mod listing;
 mod own_bits;
 mod practice;
+mod relatives;
 mod released;
 mod state;
 mod support;
 mod tables;
 mod texts;
+mod topics;
 mod viewer;

@@ -96,27 +96,33 @@ impl State {
         self.input.file_error = None;
         self.input.link_notices.clear();
         self.forget_progress();
+        self.work_out_topic();
     }
 
     fn start_over(&mut self) {
         self.rewind();
+        self.forget_picks();
         self.solve();
     }
 
     fn adopt(&mut self, conventions: Conventions) {
         let (old, old_step, detail) = (self.solution().cloned(), self.step(), self.link.detail);
         self.link.conventions = conventions.for_origin(self.link.origin);
+        self.forget_picks();
         self.solve();
-        if let Some((new, old)) = self.timeline().zip(old) {
+        if self.link.topic.is_some() {
+            self.go_to(self.step());
+        } else if let Some((new, old)) = self.timeline().zip(old) {
             self.go_to(new.step_matching(Timeline { solution: &old, detail }, old_step));
         }
     }
 
     fn navigate(&mut self, fragment: &str) {
         let (link, notices) = Link::read(fragment);
-        let step = link.step;
+        let (step, options) = (link.step, link.options.clone());
         self.replace_input(link);
         self.link.step = step;
+        self.take_options(options);
         self.input.link_notices = notices;
         if let Some(step) = step.filter(|_| self.lesson().is_some()) {
             let last = self.last_step();

@@ -78,7 +78,7 @@ impl State {
         if (loses_message || !self.link.answer.is_empty()) && self.input.displaced.is_none() {
             self.input.displaced = Some(self.link.clone());
         }
-        self.replace_input(Link { detail, present, embed, view, ..link });
+        self.replace_input(Link { detail, present, embed, ..self.link.carried_over(view, link) });
     }
 
     pub(super) fn clear(&mut self) {
@@ -90,7 +90,10 @@ impl State {
 
     pub(super) fn bring_back(&mut self) {
         if let Some(link) = self.input.displaced.take() {
-            self.replace_input(Link { present: self.link.present, view: self.link.view, ..link });
+            self.replace_input(Link {
+                present: self.link.present,
+                ..self.link.carried_over(self.link.view, link)
+            });
             self.input.displaced = None;
         }
     }

@@ -1,0 +1,122 @@
+//! Explore: why no code is shorter, and the relatives of Huffman's algorithm.
+//!
+//! A topic is a [`Topic`] in [`TOPICS`], which opens an [`Exploration`] on the student's input.
+
+mod adaptive;
+pub mod blocks;
+mod cast;
+mod exhibits;
+mod fano;
+mod options;
+mod radix;
+pub mod why;
+
+use std::any::Any;
+use std::rc::Rc;
+
+pub use cast::{Card, Cast};
+pub use exhibits::{Bar, Board, BoardRow, Ending, Strip};
+pub use options::{Choice, Kind, Options, TopicOption};
+
+use super::{Chapter, Lesson, Solution};
+use crate::figure::Id;
+use crate::input::grouped;
+
+/// In the order in which they are offered.
+pub static TOPICS: &[&Topic] = &[
+    // The proof, and other ways to build a code.
+    &why::TOPIC,
+    &fano::TOPIC,
+    &radix::TOPIC,
+    &blocks::TOPIC,
+    &adaptive::TOPIC,
+];
+
+/// A lesson, or the sentence that says why this input can have none.
+pub type Opened = Result<Rc<dyn Exploration>, String>;
+
+#[derive(Debug)]
+pub struct Topic {
+    /// The value of `topic` in a link.
+    pub name: &'static str,
+    pub question: &'static str,
+    /// What courses call it.
+    pub title: &'static str,
+    pub sketch: Sketch,
+    pub options: &'static [TopicOption],
+    /// The input that makes the topic's point.
+    pub example: Example,
+    /// The name of the topic that carries the story on.
+    pub next: Option<&'static str>,
+    pub open: fn(&Rc<Solution>, &Options) -> Opened,
+}
+
+/// The small picture in the list of topics, as SVG path data in a box of 96 × 64.
+#[derive(Debug)]
+pub struct Sketch {
+    pub lines: &'static str,
+    /// Each `M x y h0` is a dot.
+    pub dots: &'static str,
+    /// Lines in the accent colour.
+    pub accent: &'static str,
+}
+
+#[derive(Debug)]
+pub enum Example {
+    Text(&'static str),
+    Table(&'static str),
+}
+
+/// A topic's lesson for one input. It is made again whenever the input or an option changes.
+pub trait Exploration: Lesson + Any {
+    /// What stands beside the picture at the last step.
+    fn ending(&self) -> Ending;
+
+    /// The working that stands beside the picture at a step before the last.
+    fn board(&self, _step: usize) -> Option<Board> {
+        None
+    }
+
+    /// The message that stands under the picture at a step before the last.
+    fn strip(&self, _step: usize) -> Option<Strip> {
+        None
+    }
+
+    /// What picking one of the forest's buttons does to the options.
+    fn pick(&self, _node: Id, _options: &mut Options) {}
+}
+
+impl Topic {
+    pub fn named(name: &str) -> Option<&'static Topic> {
+        TOPICS.iter().copied().find(|topic| topic.name == name)
+    }
+}
+
+impl PartialEq for Topic {
+    fn eq(&self, other: &Topic) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Eq for Topic {}
+
+/// Refuses an input of more than `most` different symbols.
+fn limit_symbols(count: usize, most: usize) -> Result<(), String> {
+    if count <= most {
+        return Ok(());
+    }
+    let [count, most] = [count, most].map(|number| grouped(number as u128));
+    Err(format!("This topic takes up to {most} different symbols, and this input has {count}."))
+}
+
+/// The chapters of a lesson, from the title that each of its steps comes under.
+fn chapters_of(titles: impl IntoIterator<Item = &'static str>) -> Vec<Chapter> {
+    let mut chapters: Vec<Chapter> = Vec::new();
+    for (step, title) in titles.into_iter().enumerate() {
+        match chapters.last_mut() {
+            Some(chapter) if chapter.title == title => chapter.steps.end = step + 1,
+            _ => chapters.push(Chapter { title, steps: step..step + 1 }),
+        }
+    }
+    chapters
+}

@@ -1,0 +1,215 @@
+//! Codes with more than two digits: merging three or more at a time, and why padding comes first.
+
+mod captions;
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use super::{
+    Bar, Board, BoardRow, Cast, Ending, Example, Exploration, Kind, Opened, Options, Sketch, Topic,
+    TopicOption, chapters_of, limit_symbols,
+};
+use crate::coding::Id;
+use crate::coding::radix::{Merged, build, merge, padding_for};
+use crate::figure::{Face, Forest, Node, WorkArea};
+use crate::input::decimal;
+use crate::lesson::{Chapter, Lesson, Prose, Scene, Solution, prose};
+
+const MOST_SYMBOLS: usize = 1000;
+
+const RADIX: TopicOption =
+    TopicOption { name: "radix", title: "Digits", kind: Kind::Number { least: 2, most: 10, default: |_| 3 } };
+
+pub(super) static TOPIC: Topic = Topic {
+    name: "radix",
+    question: "What if there were three digits?",
+    title: "Ternary codes, and beyond",
+    sketch: Sketch {
+        lines: "M56 10L34 32M56 10V32M56 10L78 32M34 32V54M34 32L54 54",
+        dots: "M56 10h0M34 32h0M56 32h0M78 32h0M34 54h0M54 54h0",
+        accent: "M28 38L19 48M9 54a5 5 0 1 0 10 0a5 5 0 1 0-10 0",
+    },
+    options: &[RADIX],
+    example: Example::Table("a:0.25, b:0.30, c:0.10, d:0.05, e:0.12, f:0.18"),
+    next: None,
+    open,
+};
+
+/// Merges are counted from 0.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Step {
+    Start,
+    Pad,
+    Take(usize),
+    Merge(usize),
+    /// The tree that comes of leaving the padding out.
+    Forget,
+    Result,
+}
+
+struct RadixLesson {
+    solution: Rc<Solution>,
+    cast: Cast,
+    radix: usize,
+    /// The ids of the padding symbols. Merged nodes follow them.
+    padding: Range<Id>,
+    merged: Merged,
+    unpadded: Merged,
+    steps: Vec<Step>,
+}
+
+fn open(solution: &Rc<Solution>, options: &Options) -> Opened {
+    let count = solution.tree().leaf_count();
+    limit_symbols(count, MOST_SYMBOLS)?;
+    let cast = Cast::of(solution);
+    let radix = options.number(&RADIX, solution);
+    let padding = count..count + padding_for(count, radix);
+    let merged = build(&cast.weights, radix, solution.conventions.rules);
+    let unpadded = merge(&cast.weights, radix, solution.conventions.rules);
+
+    let mut steps = vec![Step::Start, Step::Pad];
+    for index in 0..merged.tree.node_count() - padding.end {
+        steps.extend([Step::Take(index), Step::Merge(index)]);
+    }
+    if unpadded.cost() > merged.cost() {
+        steps.push(Step::Forget);
+    }
+    steps.push(Step::Result);
+    Ok(Rc::new(RadixLesson { solution: solution.clone(), cast, radix, padding, merged, unpadded, steps }))
+}
+
+impl RadixLesson {
+    fn merge_count(&self) -> usize {
+        self.merged.tree.node_count() - self.padding.end
+    }
+
+    /// The trees that a merge takes, lightest first.
+    fn taken_by(&self, index: usize) -> &[Id] {
+        &self.merged.taken[index * self.radix..(index + 1) * self.radix]
+    }
+
+    /// The roots once so many merges are made, lightest first.
+    fn roots_after(&self, merges: usize) -> Vec<Id> {
+        let to_come = self.merged.taken[merges * self.radix..].iter().copied();
+        to_come.filter(|&node| node < self.padding.end + merges).collect()
+    }
+
+    fn forest(&self, step: Step) -> Forest {
+        let mut nodes = self.cast.nodes(&self.merged.tree);
+        for pad in self.padding.clone() {
+            nodes[pad].face = Face::Note("pad".into());
+        }
+        let whole = Forest::of_tree(Rc::new(nodes), self.merged.root());
+        let at_work =
+            |roots: Vec<Id>| Some(WorkArea { heading: format!("The {} lightest", self.radix), roots });
+        match step {
+            Step::Start => Forest { roots: self.roots_after(0).split_off(self.padding.len()), ..whole },
+            Step::Pad => {
+                Forest { roots: self.roots_after(0), active: self.padding.clone().collect(), ..whole }
+            }
+            Step::Take(index) => Forest {
+                work_area: at_work(self.merged.tree.children(self.padding.end + index).to_vec()),
+                roots: self.roots_after(index).split_off(self.radix),
+                active: self.taken_by(index).to_vec(),
+                ..whole
+            },
+            Step::Merge(index) => Forest {
+                work_area: at_work(vec![self.padding.end + index]),
+                roots: self.roots_after(index).split_off(self.radix),
+                active: vec![self.padding.end + index],
+                ..whole
+            },
+            Step::Forget => self.forest_without_padding(),
+            Step::Result => whole,
+        }
+    }
+
+    /// The root's unused branches get the ids of the padding, which is so seen to rise to the top.
+    fn forest_without_padding(&self) -> Forest {
+        let shifted = |id: Id| if id < self.padding.start { id } else { id + self.padding.len() };
+        let mut nodes = self.cast.nodes(&self.unpadded.tree);
+        for child in nodes.iter_mut().flat_map(|node| &mut node.children) {
+            *child = shifted(*child);
+        }
+        let root = shifted(self.unpadded.root());
+        for pad in self.padding.clone() {
+            nodes.insert(pad, Node::bare(Face::Note("unused".into())));
+        }
+        nodes[root].children.extend(self.padding.clone());
+        Forest { wrong: self.padding.clone().collect(), ..Forest::of_tree(Rc::new(nodes), root) }
+    }
+}
+
+impl Lesson for RadixLesson {
+    fn chapters(&self) -> Vec<Chapter> {
+        chapters_of(self.steps.iter().map(|step| match step {
+            Step::Start | Step::Pad => "Pad",
+            Step::Take(_) | Step::Merge(_) => "Merge",
+            Step::Forget => "No padding",
+            Step::Result => "Result",
+        }))
+    }
+
+    fn scene(&self, step: usize) -> Scene {
+        Scene { caption: self.caption(self.steps[step]), forest: Rc::new(self.forest(self.steps[step])) }
+    }
+
+    fn progress(&self, step: usize) -> Option<String> {
+        let (Step::Take(index) | Step::Merge(index)) = self.steps[step] else { return None };
+        Some(prose![index + 1, " of ", self.merge_count()].to_string())
+    }
+}
+
+impl Exploration for RadixLesson {
+    fn ending(&self) -> Ending {
+        let (cast, tree) = (&self.cast, &self.merged.tree);
+        let worth = (self.radix as f64).log2();
+        let bar = |label: &str, digits: f64| {
+            Bar::bits_a_symbol(&format!("{label}: {} digits", decimal(digits, 3)), digits * worth)
+        };
+        let mut bars = vec![
+            bar(&format!("Radix {}", self.radix), cast.average(tree)).own(),
+            Bar::huffman(&self.solution),
+            Bar::entropy(&self.solution),
+        ];
+        if self.steps.contains(&Step::Forget) {
+            bars.insert(0, bar("Unpadded", cast.average(&self.unpadded.tree)));
+        }
+        Ending {
+            last_column: "Digits",
+            unit: "digits a symbol",
+            bars,
+            remark: prose![
+                "The bars are in bits a symbol: one of ",
+                self.radix,
+                " digits is worth log₂ ",
+                self.radix,
+                " = ",
+                decimal(worth, 3),
+                " bits."
+            ],
+            ..cast.ending(tree, &self.solution)
+        }
+    }
+
+    fn board(&self, step: usize) -> Option<Board> {
+        let made = match self.steps[step] {
+            Step::Start | Step::Pad => 0,
+            Step::Take(index) => index,
+            Step::Merge(index) => index + 1,
+            Step::Forget => self.merge_count(),
+            Step::Result => return None,
+        };
+        let row = |index: usize| {
+            let left = self.padding.end - (index + 1) * (self.radix - 1);
+            let sum = if index < made { prose![self.sum(index)] } else { Prose::default() };
+            let is_current = [Step::Take(index), Step::Merge(index)].contains(&self.steps[step]);
+            BoardRow { cells: vec![prose![index + 1], sum, prose![left]], is_current, is_ruled: false }
+        };
+        Some(Board {
+            title: "Merges",
+            columns: vec!["Merge", "Weights", "Trees after it"],
+            rows: (0..self.merge_count()).map(row).collect(),
+        })
+    }
+}

@@ -1,0 +1,124 @@
+//! Explore's open topic. Which it is, and its options, are in the link.
+
+use std::rc::Rc;
+
+use super::{InputAction, State};
+use crate::figure::Id;
+
+use crate::lesson::explore::{Example, Exploration, Options, Topic, TopicOption};
+use crate::link::{View, encode_form};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum ExploreAction {
+    Open(&'static Topic),
+    Set(&'static TopicOption, String),
+    /// A node of the picture was picked.
+    Pick(Id),
+    TakeExample,
+}
+
+/// A topic's lesson, compared by identity.
+#[derive(Clone)]
+pub struct Explored(pub Rc<dyn Exploration>);
+
+impl PartialEq for Explored {
+    fn eq(&self, other: &Explored) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl std::fmt::Debug for Explored {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.0.chapters().fmt(out)
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Explore {
+    /// The lesson or the refusal. It follows from the link, and is worked out only while a topic is open.
+    pub opened: Option<Result<Explored, String>>,
+    /// Watch's place, while the link's `step` counts in a topic.
+    step_in_watch: Option<usize>,
+}
+
+impl State {
+    pub fn exploration(&self) -> Option<&Explored> {
+        self.explore.opened.as_ref()?.as_ref().ok()
+    }
+
+    pub(super) fn apply_explore(&mut self, action: ExploreAction) {
+        match action {
+            ExploreAction::Open(topic) => {
+                self.show(View::Explore);
+                self.explore.step_in_watch = self.link.step;
+                self.link.topic = Some(topic);
+                self.work_out_topic();
+                self.go_to(0);
+            }
+            ExploreAction::Set(option, value) => {
+                self.link.options.set(option, &value);
+                self.work_out_topic_in_place();
+            }
+            ExploreAction::Pick(node) => {
+                if let Some(Explored(lesson)) = self.exploration().cloned() {
+                    lesson.pick(node, &mut self.link.options);
+                    self.work_out_topic_in_place();
+                }
+            }
+            ExploreAction::TakeExample => self.take_example(),
+        }
+    }
+
+    /// Call when the input, the topic or an option has changed.
+    pub(super) fn work_out_topic(&mut self) {
+        let open = |(topic, solution): (&Topic, _)| (topic.open)(solution, &self.link.options).map(Explored);
+        self.explore.opened = self.link.topic.zip(self.solution()).map(open);
+    }
+
+    /// Call when the input has changed, since picks and steps speak of the old one's nodes.
+    pub(super) fn forget_picks(&mut self) {
+        self.explore.step_in_watch = None;
+        if let Some(topic) = self.link.topic {
+            self.link.options.forget_picks(topic);
+        }
+    }
+
+    /// Takes a link's options whole, with the picks that were made on its own input.
+    pub(super) fn take_options(&mut self, options: Options) {
+        if self.link.options != options {
+            self.link.options = options;
+            self.work_out_topic();
+        }
+    }
+
+    pub(super) fn close_topic(&mut self) {
+        if self.link.topic.take().is_some() {
+            self.link.step = self.explore.step_in_watch;
+            self.link.options = Options::default();
+            self.explore = Explore::default();
+        }
+    }
+
+    /// Stays on the same step, or on the last.
+    fn work_out_topic_in_place(&mut self) {
+        self.work_out_topic();
+        if self.exploration().is_some() {
+            self.go_to(self.step());
+        }
+    }
+
+    /// Options stay as chosen, unless the example would be refused with them.
+    fn take_example(&mut self) {
+        let Some(topic) = self.link.topic else { return };
+        let input = match topic.example {
+            Example::Text(text) => ("text", text),
+            Example::Table(table) => ("table", table),
+        };
+        self.apply_input(InputAction::Choose(encode_form(&[input])));
+        if self.exploration().is_none() {
+            self.link.options = Options::default();
+            self.work_out_topic();
+        }
+        self.go_to(0);
+    }
+}

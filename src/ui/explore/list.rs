@@ -1,0 +1,60 @@
+//! The topics, each a question with a small picture.
+
+use yew::prelude::*;
+
+use crate::lesson::explore::{TOPICS, Topic};
+use crate::state::ExploreAction;
+use crate::ui::browser;
+use crate::ui::dispatch::use_dispatch;
+
+#[component]
+pub fn TopicList() -> Html {
+    html! {
+        <section class="topics" aria-label="Topics">
+            <h2>{ "Pick a question. It is answered step by step, on your own input." }</h2>
+            <ul>
+                for &topic in TOPICS {
+                    <li><TopicCard {topic} /></li>
+                }
+            </ul>
+        </section>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub topic: &'static Topic,
+}
+
+#[component]
+fn TopicCard(&Props { topic }: &Props) -> Html {
+    let onclick = use_opener(topic);
+    html! {
+        <button type="button" class="topic-card" {onclick}>
+            <svg viewBox="0 0 96 64" aria-hidden="true">
+                <path class="lines" d={topic.sketch.lines} />
+                <path class="dots" d={topic.sketch.dots} />
+                <path class="accent" d={topic.sketch.accent} />
+            </svg>
+            <span><b>{ topic.question }</b>{ " " }<small>{ topic.title }</small></span>
+        </button>
+    }
+}
+
+#[component]
+pub fn NextTopic(&Props { topic }: &Props) -> Html {
+    let onclick = use_opener(topic);
+    html! { <button type="button" class="link next-topic" {onclick}>{ "Next: " }{ topic.question }</button> }
+}
+
+/// The button is about to go, so the focus moves on to the lesson, where the arrow keys work at once.
+#[hook]
+pub fn use_opener(topic: &'static Topic) -> Callback<MouseEvent> {
+    use_dispatch().map(move |_| {
+        browser::before_paint(|| {
+            browser::window().scroll_to_with_x_and_y(0.0, 0.0);
+            browser::focus(".caption");
+        });
+        ExploreAction::Open(topic)
+    })
+}

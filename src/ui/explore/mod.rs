@@ -1,0 +1,128 @@
+//! Explore: the list of topics, and one frame that plays any of them.
+
+mod board;
+mod ending;
+mod head;
+mod ledger;
+mod list;
+mod own_panel;
+mod plot;
+mod strip;
+
+pub use list::TopicList;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::dispatch::use_dispatch;
+use super::figure::Figure;
+use super::player::{Stage, StepThrough, Transport};
+use super::widgets::{Button, Invitation};
+use crate::lesson::Solution;
+use crate::lesson::explore::{Options, Topic};
+use crate::lesson::scrubber::Bar;
+use crate::state::{Action, ExploreAction, Explored, Player, Pointing};
+use board::BoardPanel;
+use ending::{CodeTable, Comparison};
+use head::TopicHead;
+use own_panel::own_panel;
+use strip::StripPanel;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub topic: &'static Topic,
+    pub options: Options,
+    pub solution: Rc<Solution>,
+    pub opened: Result<Explored, String>,
+    pub step: usize,
+    pub player: Player,
+    pub pointing: Pointing,
+}
+
+/// The head keeps its place between a lesson and a refusal, so that its controls keep the focus.
+#[component]
+pub fn TopicView(props: &Props) -> Html {
+    let &Props { topic, ref options, ref solution, ref opened, step, player, pointing } = props;
+    html! {
+        <div class="watch explore">
+            <TopicHead {topic} options={options.clone()} {solution} />
+            { match opened.clone() {
+                Ok(lesson) => html! { <TopicLesson {topic} {lesson} series={solution.serial} {step} {player} {pointing} /> },
+                Err(reason) => html! {
+                    <Invitation headline={reason}>
+                        <Button class="button primary" label="Use the example" action={Action::from(ExploreAction::TakeExample)} />
+                    </Invitation>
+                },
+            } }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct LessonProps {
+    topic: &'static Topic,
+    lesson: Explored,
+    series: usize,
+    step: usize,
+    player: Player,
+    pointing: Pointing,
+}
+
+#[component]
+fn TopicLesson(&LessonProps { topic, ref lesson, series, step, player, pointing }: &LessonProps) -> Html {
+    let pick = use_dispatch().map(ExploreAction::Pick);
+    let scene = use_memo((lesson.clone(), step), |_| lesson.0.scene(step));
+    let is_last = step == lesson.0.last_step();
+    let ending = use_memo((lesson.clone(), is_last), |_| is_last.then(|| lesson.0.ending()));
+    let board =
+        use_memo((lesson.clone(), step), |_| if is_last { None } else { lesson.0.board(step).map(Rc::new) });
+    let strip = Option::as_ref(&ending).map(|ending| ending.sent.clone()).or_else(|| lesson.0.strip(step));
+    let strip = strip.filter(|strip| strip.count > 0);
+    let own = own_panel(lesson, step);
+    let class = (strip.is_none() && own.under == Html::default()).then_some("full-height");
+    let lit = pointing.lit();
+    html! {
+        <>
+            <Stage
+                name="The current step"
+                {class}
+                caption={scene.caption.clone()}
+                offer={html! { if is_last { <StepThrough /> } }}
+            >
+                <Figure
+                    {series}
+                    forest={&scene.forest}
+                    selected={pointing.selected}
+                    {lit}
+                    longest_glide_ms={player.longest_glide_ms()}
+                    on_pick={(!scene.forest.buttons.is_empty()).then_some(pick)}
+                />
+            </Stage>
+            <Transport bar={Bar::at(&*lesson.0, step)} {player} />
+            <div class="beneath">
+                <div>{ own.under }</div>
+                <div>
+                    if let Some(strip) = strip {
+                        <StripPanel {strip} {lit} />
+                    }
+                </div>
+            </div>
+            <div class="side" role="group" aria-label="The working" tabindex="0">
+                <div class="own">{ own.beside }</div>
+                if let Some(ending) = &*ending {
+                    <CodeTable rows={&ending.rows} last_column={ending.last_column} {pointing} />
+                    <Comparison
+                        bars={ending.bars.clone()}
+                        average={ending.average}
+                        unit={ending.unit}
+                        remark={ending.remark.clone()}
+                        next={topic.next.and_then(Topic::named)}
+                    />
+                } else if let Some(board) = &*board {
+                    <BoardPanel {board} />
+                }
+            </div>
+        </>
+    }
+}

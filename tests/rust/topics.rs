@@ -1,0 +1,104 @@
+//! What each of the proof and the relatives says and does.
+
+use std::rc::Rc;
+
+use super::explore::{captions, explore, lesson, refusal};
+use crate::state::{ExploreAction, InputAction, PlayerAction, State};
+
+const FIVE: &str = "table=a:10,b:6,c:4,d:2,e:1";
+
+fn assert_says(state: &State, words: &str) {
+    let captions = captions(state);
+    assert!(captions.iter().any(|caption| caption.contains(words)), "no “{words}” in {captions:#?}");
+}
+
+#[test]
+fn fano_points_at_the_cut_that_cost_bits() {
+    let state = explore("fano", "table=a:15,b:7,c:6,d:6,e:5");
+    assert_says(&state, "Cutting [a b] (22) from [c d e] (17) cost 2 bits.");
+    assert_says(&state, "takes 89 bits, against Huffman’s 87 bits");
+    let shannon: Vec<String> =
+        lesson(&state).ending().rows.iter().map(|row| row.bits_spent.clone()).collect();
+    assert_eq!(shannon, ["2", "3", "3", "3", "3"]);
+}
+
+#[test]
+fn radix_shows_what_forgetting_the_padding_costs() {
+    let state = explore("radix", "table=a:.25,b:.30,c:.10,d:.05,e:.12,f:.18");
+    assert_says(&state, "6 → 4 → 2: too few for a full last merge. With padding it goes 7 → 5 → 3 → 1.");
+    assert_says(&state, "takes 1.97 digits a symbol, not 1.6.");
+}
+
+#[test]
+fn blocks_close_on_the_entropy() {
+    let state = explore("blocks", "table=a:.9,b:.1&size=3&message=abaab");
+    for words in ["takes 1 bit a symbol. The entropy is 0.469.", "that is 0.645 bits", "that is 0.533 bits"] {
+        assert_says(&state, words);
+    }
+    let sent = lesson(&state).ending().sent;
+    let blocks: Vec<String> = (0..sent.count).map(|index| (sent.group)(index).chip.label.text).collect();
+    assert_eq!(blocks, ["aba", "aba"]);
+}
+
+#[test]
+fn refusals_state_their_limit() {
+    assert!(refusal(&explore("blocks", "text=abc&size=9")).contains("up to 8"));
+    assert!(refusal(&explore("blocks", "text=a&size=4000000000")).contains("up to 16"));
+    assert!(refusal(&explore("adaptive", FIVE)).contains("needs a text"));
+    assert!(refusal(&explore("adaptive", "text=a+b&fixed=letters")).contains("“space”"));
+    assert!(refusal(&explore("adaptive", &format!("text={}", "a".repeat(10_001)))).contains("10,000"));
+    let wide: String = ('\u{4e00}'..).take(65).collect();
+    assert!(refusal(&explore("why", &format!("text={wide}"))).contains("up to 64"));
+}
+
+#[test]
+fn adaptive_numbers_its_nodes_as_sayood_does() {
+    let state = explore("adaptive", "text=aardv&fixed=letters");
+    assert_says(&state, "Swap node #47 with r (#48)");
+    assert_says(&state, "Swap node #49 with a (#50)");
+    assert_says(&state, "000 leads to NYT, so a new symbol follows: 1011 spells v.");
+}
+
+#[test]
+fn adaptive_spells_a_character_or_a_byte_at_a_time() {
+    let groups = |input: &str| {
+        let sent = lesson(&explore("adaptive", input)).ending().sent;
+        (0..sent.count).map(|index| (sent.group)(index).code).collect::<Vec<String>>()
+    };
+    assert_eq!(groups("text=éé"), ["1100001110101001", "1"]);
+    assert_eq!(groups("text=é&unit=bytes"), ["11000011", "010101001"]);
+    assert_eq!(groups("text=👩‍💻").len(), 3);
+}
+
+#[test]
+fn a_swap_changes_the_total_by_weight_times_depth() {
+    let mut state = explore("why", &format!("{FIVE}&step=0"));
+    assert_says(&state, "Huffman’s tree takes 46 bits.");
+    for node in [0, 3] {
+        state.apply(ExploreAction::Pick(node));
+    }
+    assert_says(&state, "a (10) sinks 3 levels and d (2) rises: now 70 bits.");
+    assert_says(&state, "(10 − 2) × (4 − 1) = +24. That is 24 more");
+    assert_says(&state, "such as yours, at 70 bits");
+    assert!(state.link.write().ends_with("step=0&view=explore&topic=why&swaps=0-3"));
+}
+
+#[test]
+fn a_node_cannot_swap_with_its_own_part() {
+    let mut state = explore("why", &format!("{FIVE}&step=0"));
+    for node in [4, 5] {
+        state.apply(ExploreAction::Pick(node));
+    }
+    assert_says(&state, "Swap [e d] (3), at depth 3, with what?");
+    state.apply(ExploreAction::Pick(5));
+    assert!(!state.link.write().contains("swaps"));
+}
+
+#[test]
+fn swaps_outlast_stepping_but_not_the_input() {
+    let mut state = explore("why", "text=aaaabbc&swaps=0-2&step=0");
+    state.apply(PlayerAction::Next);
+    assert_says(&state, "such as yours");
+    state.apply(InputAction::Type(Rc::new("aaaabbcd".into())));
+    assert_says(&state, "such as this one");
+}
