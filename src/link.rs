@@ -20,13 +20,15 @@ pub enum View {
     Watch,
     Practice,
     Check,
+    Working,
     Explore,
 }
 
-const VIEWS: [(&str, View); 4] = [
+const VIEWS: [(&str, View); 5] = [
     ("watch", View::Watch),
     ("practice", View::Practice),
     ("check", View::Check),
+    ("working", View::Working),
     ("explore", View::Explore),
 ];
 pub const DETAILS: [(&str, Detail); 3] =

@@ -7,12 +7,14 @@ pub mod share;
 mod svg;
 mod tables;
 mod tikz;
+mod working;
 
 pub use dot::dot;
 pub use json::{json, read_run};
 pub use svg::{Ink, SvgImage, svg};
 pub use tables::{csv, markdown};
 pub use tikz::tikz;
+pub use working::{working_as_latex, working_as_markdown};
 
 use crate::figure::{Chip, Drawing, Size};
 use crate::lesson::Scene;

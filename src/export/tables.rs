@@ -2,7 +2,7 @@
 
 use csv::{QuoteStyle, WriterBuilder};
 
-use crate::input::write_symbol;
+use crate::input::{Label, write_symbol};
 use crate::lesson::Solution;
 
 /// In leaf order, so that the file gives the same codes when it is opened again.
@@ -41,21 +41,21 @@ pub fn markdown(solution: &Solution) -> String {
     let names = solution.names();
     let mut table = String::from("| Symbol | Weight | Code | Bits |\n|---|--:|---|--:|\n");
     for &leaf in &solution.table_order {
-        let label = names.chip(leaf).label;
-        let escaped: String = label
-            .text
-            .chars()
-            .flat_map(|character| {
-                character.is_ascii_punctuation().then_some('\\').into_iter().chain([character])
-            })
-            .collect();
-        let slant = if label.is_name { "*" } else { "" };
         let spent = solution.exercise.notation.plain(solution.bits_spent(leaf));
         table += &format!(
-            "| {slant}{escaped}{slant} | {} | `{}` | {spent} |\n",
+            "| {} | {} | `{}` | {spent} |\n",
+            markdown_symbol(&names.chip(leaf).label),
             names.weight(leaf),
             solution.codes.code(leaf)
         );
     }
     table
+}
+
+/// With every sign escaped. A name, such as *space*, is slanted.
+pub(super) fn markdown_symbol(label: &Label) -> String {
+    let escaped =
+        |character: char| character.is_ascii_punctuation().then_some('\\').into_iter().chain([character]);
+    let text: String = label.text.chars().flat_map(escaped).collect();
+    if label.is_name { format!("*{text}*") } else { text }
 }

@@ -11,6 +11,14 @@ const LARGEST_EXTENT: f64 = 16_000.0;
 const TEXT_AREA: (f64, f64) = (480.0, 660.0);
 
 pub fn tikz(solution: &Solution) -> Result<String, InputError> {
+    let picture = tikz_picture(solution)?;
+    Ok(format!(
+        "\\documentclass{{article}}\n\\usepackage[margin=2cm]{{geometry}}\n\\usepackage{{tikz}}\n\\pagestyle{{empty}}\n\\begin{{document}}\n\\noindent\n\
+         {picture}\n\\end{{document}}\n"
+    ))
+}
+
+pub(super) fn tikz_picture(solution: &Solution) -> Result<String, InputError> {
     let forest = solution.finished_forest();
     let picture = Drawing { relabel: typesettable, ..Drawing::of(&forest) }.picture(PAGE);
     if solution.tree().leaf_count() > LARGEST_UNFOLDED || picture.size.width > LARGEST_EXTENT {
@@ -20,8 +28,7 @@ pub fn tikz(solution: &Solution) -> Result<String, InputError> {
     }
     let scale = (TEXT_AREA.0 / picture.size.width).min(TEXT_AREA.1 / picture.size.height).min(0.75);
     let mut document = format!(
-        "\\documentclass{{article}}\n\\usepackage[margin=2cm]{{geometry}}\n\\usepackage{{tikz}}\n\\pagestyle{{empty}}\n\\begin{{document}}\n\\noindent\n\
-         \\begin{{tikzpicture}}[x=1pt, y=-1pt, scale={}, transform shape, font=\\ttfamily\\Large,\n  \
+        "\\begin{{tikzpicture}}[x=1pt, y=-1pt, scale={}, transform shape, font=\\ttfamily\\Large,\n  \
          merged/.style={{draw, rounded corners=4pt, minimum size=28pt}},\n  \
          leaf/.style={{draw, fill=black!8, align=center, minimum width=32pt, minimum height=40pt, inner sep=2pt}}]\n",
         decimal(scale, 3)
@@ -55,7 +62,7 @@ pub fn tikz(solution: &Solution) -> Result<String, InputError> {
             parent.id, mark.id, at.x as i32, at.y as i32, edge.digit
         );
     }
-    Ok(document + "\\end{tikzpicture}\n\\end{document}\n")
+    Ok(document + "\\end{tikzpicture}")
 }
 
 /// pdfLaTeX stops at a character that it has no font for, so those go by their code point.
@@ -74,7 +81,7 @@ fn typesettable(label: &str) -> String {
 }
 
 /// The typewriter font has every ASCII sign at its own code, so none needs a name.
-fn escape(text: &str) -> String {
+pub(super) fn escape(text: &str) -> String {
     let escaped = |character: char| match character {
         '\\' | '{' | '}' | '%' | '_' | '#' | '&' | '$' | '<' | '>' | '"' | '|' | '^' | '~' | '`' => {
             format!("\\texttt{{\\symbol{{{}}}}}", u32::from(character))

@@ -34,4 +34,10 @@ impl Measures {
             fixed_length: tree.leaf_count().next_power_of_two().ilog2().max(1) as usize,
         }
     }
+
+    /// How near the average comes to the entropy, from 0 to 1.
+    pub fn efficiency(&self) -> f64 {
+        // Rounding can put the entropy a hair above the average.
+        (self.entropy / self.average).min(1.0)
+    }
 }

@@ -71,10 +71,13 @@ impl Exercise {
         self.entries.iter().zip(ranks).map(leaf).collect()
     }
 
-    /// The weight of a node of `tree`, in the form typed.
+    /// The weight of a node of `tree`, in the form typed. Only `.1` becomes `0.1`, to match the sums beside it.
     pub fn write_weight(&self, tree: &Tree, node: NodeId) -> String {
-        let typed = self.entries.get(node.index()).and_then(|entry| entry.written.clone());
-        typed.unwrap_or_else(|| self.notation.write(tree.weight(node)))
+        match self.entries.get(node.index()).and_then(|entry| entry.written.as_ref()) {
+            Some(typed) if typed.starts_with(['.', ',']) => format!("0{typed}"),
+            Some(typed) => typed.clone(),
+            None => self.notation.write(tree.weight(node)),
+        }
     }
 
     /// The leaves as `order` would have them. The end-of-file symbol is always last.

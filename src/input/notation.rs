@@ -43,6 +43,15 @@ impl Notation {
         styled.unwrap_or_else(|| self.fraction(weight))
     }
 
+    /// As [`Notation::write`], but never in percent: 35% × 2 bits is 0.7 bits.
+    pub fn amount(self, weight: Weight) -> String {
+        let style = match self.style {
+            Style::Decimal { mark, .. } | Style::Percent { mark } => Style::Decimal { mark, places: 0 },
+            Style::Fraction => Style::Fraction,
+        };
+        Notation { style, ..self }.write(weight)
+    }
+
     /// `weight` for other programs: `0.25`, or `1/3` where no decimal is exact.
     pub fn plain(self, weight: Weight) -> String {
         self.digits(weight, '.', 0).unwrap_or_else(|| self.fraction(weight))

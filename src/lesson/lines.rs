@@ -28,7 +28,7 @@ impl Row {
             weight: names.weight(leaf),
             plain_weight: names.plain_weight(leaf),
             code: solution.codes.code(leaf).to_string(),
-            bits_spent: solution.exercise.notation.plain(solution.bits_spent(leaf)),
+            bits_spent: solution.exercise.notation.amount(solution.bits_spent(leaf)),
         }
     }
 

@@ -18,6 +18,7 @@ pub mod sheet;
 pub mod sizes;
 mod solution;
 pub mod watch;
+pub mod working;
 
 use std::ops::Range;
 use std::rc::Rc;

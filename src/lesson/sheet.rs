@@ -1,14 +1,13 @@
-//! What the worksheet and the worked solution say.
+//! How a problem is set on paper.
 
-use super::watch::{Detail, Phase, Timeline};
-use super::{Lesson, Scene, Solution};
+use super::Solution;
 use crate::huffman::NodeId;
-use crate::input::{InputError, Origin, decimal};
+use crate::input::{InputError, Origin};
 
-const MOST_SYMBOLS: usize = 40;
+pub(super) const MOST_SYMBOLS: usize = 40;
 const LONGEST_MESSAGE: usize = 300;
 
-/// Why this exercise cannot be printed, if it cannot.
+/// Why this exercise can have no worksheet, if that is so.
 pub fn refusal(solution: &Solution) -> Option<InputError> {
     (solution.tree().leaf_count() > MOST_SYMBOLS)
         .then(|| InputError(format!("Printing takes up to {MOST_SYMBOLS} different symbols.")))
@@ -46,19 +45,4 @@ pub fn task(solution: &Solution) -> String {
     } else {
         task.into()
     }
-}
-
-/// The scene after each merge.
-pub fn merges(solution: &Solution) -> Vec<Scene> {
-    let timeline = Timeline { solution, detail: Detail::Merge };
-    let steps = timeline.phases().into_iter().filter(|(phase, _)| *phase == Phase::Merge);
-    steps.flat_map(|(_, steps)| steps).map(|step| timeline.scene(step)).collect()
-}
-
-pub fn totals(solution: &Solution) -> String {
-    format!(
-        "Total: {}. Average: {} bits a symbol.",
-        solution.exercise.notation.plain(solution.measures.total),
-        decimal(solution.measures.average, 3)
-    )
 }

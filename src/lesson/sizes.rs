@@ -1,8 +1,8 @@
 //! The result in figures: Huffman's code beside other ways to store the same symbols.
 
 use super::Solution;
-use crate::huffman::{QueueKind, Weight};
-use crate::input::{Origin, Symbol, decimal, grouped, plural};
+use crate::huffman::{NodeId, QueueKind, Weight};
+use crate::input::{Entry, Origin, Symbol, decimal, grouped, plural};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Bar {
@@ -30,11 +30,9 @@ pub fn bars(solution: &Solution) -> Vec<Bar> {
     };
 
     let mut bars = Vec::new();
-    if exercise.origin == Origin::Text {
-        let typed = || exercise.entries.iter().filter(|entry| entry.symbol != Symbol::Eof);
-        let bytes: Weight = typed().map(|entry| entry.weight * entry.symbol.byte_len() as Weight).sum();
+    if let Some(bytes) = text_bytes(solution) {
         bars.push(exact("UTF-8", "How text is usually stored: 8 bits a byte", 8 * bytes));
-        if typed().all(|entry| matches!(&entry.symbol, Symbol::Text(text) if text.is_ascii())) {
+        if typed(solution).all(|entry| matches!(&entry.symbol, Symbol::Text(text) if text.is_ascii())) {
             bars.push(exact("7-bit ASCII", "7 bits for every character", 7 * bytes));
         }
     }
@@ -53,7 +51,7 @@ pub fn bars(solution: &Solution) -> Vec<Bar> {
     };
     bars.push(Bar {
         name: "Entropy limit",
-        explanation: "No code that goes by the weights alone can get below this",
+        explanation: "A floor for every code. Only codes with fractions of a bit could always reach it",
         bits,
         written,
     });
@@ -64,9 +62,59 @@ pub fn bars(solution: &Solution) -> Vec<Bar> {
     bars
 }
 
-/// Whether the last bar, which for a text includes the tree, is longer than the plain text.
-pub fn grows_with_tree(bars: &[Bar]) -> bool {
-    bars.first().zip(bars.last()).is_some_and(|(plain, last)| last.bits > plain.bits)
+fn typed(solution: &Solution) -> impl Iterator<Item = &Entry> {
+    solution.exercise.entries.iter().filter(|entry| entry.symbol != Symbol::Eof)
+}
+
+/// The size of the text in UTF-8. A table has none.
+pub fn text_bytes(solution: &Solution) -> Option<Weight> {
+    let bytes = typed(solution).map(|entry| entry.weight * entry.symbol.byte_len() as Weight);
+    (solution.exercise.origin == Origin::Text).then(|| bytes.sum())
+}
+
+/// What the bars come to.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Summary {
+    pub saving: String,
+    /// What the saving is measured against.
+    pub against: &'static str,
+    pub efficiency: String,
+    pub verdict: &'static str,
+}
+
+pub fn summary(solution: &Solution) -> Summary {
+    let (measures, tree) = (&solution.measures, solution.tree());
+    let (plain, against) = match text_bytes(solution) {
+        Some(bytes) => (8 * bytes, "against UTF-8"),
+        None => (tree.weight(tree.root()) * measures.fixed_length as Weight, "against fixed length"),
+    };
+    let (efficiency, verdict) = if meets_entropy(solution) {
+        ("100%".into(), "No prefix code for these symbols does better: this one reaches the entropy.")
+    } else {
+        (
+            percent_short_of_all(measures.efficiency()),
+            "No prefix code for these symbols does better. Codes of whole bits cannot reach this entropy.",
+        )
+    };
+    let saving = percent_short_of_all(1.0 - measures.total as f64 / plain as f64);
+    Summary { saving, against, efficiency, verdict }
+}
+
+/// A share below 1, which rounding must not make whole.
+fn percent_short_of_all(share: f64) -> String {
+    match decimal(100.0 * share, 1).as_str() {
+        "100" => ">99.9%".into(),
+        percent => format!("{percent}%"),
+    }
+}
+
+/// Whether the average is exactly the entropy, as it is when each code of length ℓ has probability 1/2^ℓ.
+pub fn meets_entropy(solution: &Solution) -> bool {
+    let tree = solution.tree();
+    let is_halved = |node: NodeId| {
+        tree.children(node).is_none_or(|[left, right]| tree.weight(left) == tree.weight(right))
+    };
+    tree.leaf_count() > 1 && tree.nodes().all(is_halved)
 }
 
 /// The tree in walking order, a bit for each node to say whether it is a leaf, and each leaf's bytes.
@@ -90,7 +138,7 @@ pub fn work_done(solution: &Solution) -> String {
         QueueKind::Two => format!("O({counting}d) once sorted"),
     };
     format!(
-        "Work: {n}d\u{a0}=\u{a0}{} distinct, d−1\u{a0}=\u{a0}{}, {}: {bound}",
+        "{n}d\u{a0}=\u{a0}{} distinct, d−1\u{a0}=\u{a0}{}, {}: {bound}",
         grouped(exercise.entries.len() as u128),
         plural(run.merge_count(), "merge"),
         plural(run.log.comparisons(), "comparison")

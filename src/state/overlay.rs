@@ -3,6 +3,7 @@
 use super::State;
 use crate::input::InputError;
 use crate::lesson::sheet;
+use crate::link::View;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Menu {
@@ -16,7 +17,6 @@ pub enum Menu {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sheet {
     Worksheet,
-    Solution,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -26,6 +26,9 @@ pub enum OverlayAction {
     /// Why an export failed, or `None` when one has worked.
     Exported(Option<InputError>),
     OpenSheet(Sheet),
+    /// The working is a view of its own, since a link can name it.
+    OpenWorking,
+    /// Leaves a sheet, or else the working.
     CloseSheet,
 }
 
@@ -34,6 +37,8 @@ pub struct Overlay {
     pub menu: Option<Menu>,
     pub export_error: Option<InputError>,
     pub sheet: Option<Sheet>,
+    /// The view that the working was opened from.
+    behind_working: View,
 }
 
 impl Overlay {
@@ -55,10 +60,21 @@ impl State {
             OverlayAction::OpenSheet(sheet) => {
                 match self.solution().and_then(|solution| sheet::refusal(solution)) {
                     Some(refusal) => self.overlay.export_error = Some(refusal),
-                    None => self.overlay = Overlay { sheet: Some(sheet), ..Overlay::default() },
+                    None => {
+                        self.overlay.menu = None;
+                        self.overlay.sheet = Some(sheet);
+                    }
                 }
             }
-            OverlayAction::CloseSheet => self.overlay.sheet = None,
+            OverlayAction::OpenWorking => {
+                if self.link.view != View::Working {
+                    self.overlay.behind_working = self.link.view;
+                }
+                self.overlay.menu = None;
+                self.show(View::Working);
+            }
+            OverlayAction::CloseSheet if self.overlay.sheet.is_some() => self.overlay.sheet = None,
+            OverlayAction::CloseSheet => self.show(self.overlay.behind_working),
         }
     }
 }

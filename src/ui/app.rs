@@ -12,8 +12,8 @@ use super::browser::playback::use_playback;
 use super::browser::progress::dispatch_with_progress;
 use super::dispatch::Dispatch;
 use super::screen::Screen;
-use super::sheet::SheetPage;
-use crate::state::{Action, State};
+use super::sheet::Worksheet;
+use crate::state::{Action, Sheet, State};
 
 impl Reducible for State {
     type Action = Action;
@@ -46,8 +46,8 @@ pub fn App() -> Html {
 
     html! {
         <ContextProvider<Dispatch> context={dispatch}>
-            if let Some((kind, solution)) = state.overlay.sheet.zip(state.solution().cloned()) {
-                <SheetPage {kind} {solution} />
+            if let Some((Sheet::Worksheet, solution)) = state.overlay.sheet.zip(state.solution().cloned()) {
+                <Worksheet {solution} />
             } else {
                 <Screen {state} />
             }

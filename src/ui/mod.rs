@@ -16,6 +16,7 @@ mod screen;
 mod sheet;
 mod watch;
 mod widgets;
+mod working;
 
 pub fn start() {
     browser::theme::restore();

@@ -13,6 +13,7 @@ use super::input::{InputBar, NoResult};
 use super::menus::{ConventionsMenu, Dialog, ExamplesMenu, ExportMenu, KeysMenu, ShareMenu};
 use super::practice::PracticeView;
 use super::watch::Watch;
+use super::working::WorkingView;
 use crate::huffman::NodeId;
 use crate::link::View;
 use crate::state::{Menu, PointingAction, State};
@@ -36,8 +37,14 @@ pub fn Screen(Props { state }: &Props) -> Html {
         let counts = symbol.is_some() || browser::closest(&event, ".pans, .figure-tools, input").is_none();
         counts.then_some(PointingAction::Select(symbol))
     });
+    let class = classes!(
+        "app",
+        link.present.then_some("present"),
+        link.embed.then_some("embed"),
+        (link.view == View::Working).then_some("document"),
+    );
     html! {
-        <div class={classes!("app", link.present.then_some("present"), link.embed.then_some("embed"))} {onpointerover}>
+        <div {class} {onpointerover}>
             <Header view={link.view} is_presenting={link.present} is_embedded={link.embed} />
             <main>
                 <InputBar
@@ -84,6 +91,7 @@ fn view(state: &State) -> Html {
             />
         },
         View::Practice => html! { <PracticeView {solution} moves={state.moves.clone()} /> },
+        View::Working => html! { <WorkingView {solution} /> },
         View::Check => html! {
             <Check {solution} answer={&link.answer} bits={&link.bits} lit={state.pointing.lit()} />
         },

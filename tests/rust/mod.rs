@@ -2,6 +2,7 @@
 
 mod adaptive;
 mod algorithm;
+mod arithmetic;
 mod check;
 mod examples;
 mod explore;
@@ -21,3 +22,4 @@ mod tables;
 mod texts;
 mod topics;
 mod viewer;
+mod working;

@@ -117,7 +117,10 @@ fn Sheets() -> Html {
     html! {
         <Items title="Print">
             <Item title="Worksheet" more="The problem, with room to work" onclick={opens(Sheet::Worksheet)} />
-            <Item title="Worked solution" more="Every merge, the table and the bits" onclick={opens(Sheet::Solution)} />
+            <Item
+                title="Worked solution" more="Every merge, the table and the figures"
+                onclick={dispatch.always(OverlayAction::OpenWorking)}
+            />
         </Items>
     }
 }

@@ -35,12 +35,15 @@ pub fn CodeTable(&Props { ref solution, walked, ref query, current, lit }: &Prop
     let leaves = solution.table_rows(walked, query);
     let count = leaves.len();
     let follow = leaves.iter().position(|&leaf| Some(leaf) == current).or((!query.is_empty()).then_some(0));
-    let weight = if solution.exercise.origin == Origin::Text { "Count" } else { "Weight" };
+    let headings = match solution.exercise.origin {
+        Origin::Text => ["Symbol", "Count", "Code", "Count × length"],
+        _ => ["Symbol", "Weight", "Code", "Weight × length"],
+    };
     let solution = solution.clone();
     let row = move |index: usize| Row::of(&solution, leaves[index]);
     html! {
         <Panel title="Code table" remark={plural(count, "row")} class="upper table-panel" {tools}>
-            <CodeRows headings={["Symbol", weight, "Code", "Bits"]} {count} {row} {follow} {current} {lit} />
+            <CodeRows {headings} {count} {row} {follow} {current} {lit} />
         </Panel>
     }
 }

@@ -1,12 +1,13 @@
-//! Huffman's code beside other ways to store the same symbols.
+//! The result: Huffman's code beside other ways to store the same symbols, and what that comes to.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::input::{Origin, decimal, plural};
+use crate::input::decimal;
 use crate::lesson::{Solution, sizes};
-use crate::ui::widgets::Panel;
+use crate::state::{Action, OverlayAction};
+use crate::ui::widgets::{Button, Panel};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -15,12 +16,38 @@ pub struct Props {
 
 #[component]
 pub fn Sizes(Props { solution }: &Props) -> Html {
-    let (measures, is_whole) = (&solution.measures, solution.exercise.notation.is_whole());
+    let measures = &solution.measures;
+    let summary = sizes::summary(solution);
+    let title = if solution.exercise.notation.is_whole() { "Size in bits" } else { "Bits a symbol" };
+    let tools = html! { <Button class="link" label="Show the working" action={Action::from(OverlayAction::OpenWorking)} /> };
+    html! {
+        <Panel {title} class="lower result" {tools}>
+            <Bars {solution} />
+            <dl class="figures">
+                <Fact name="Saving" shown={summary.saving} unit={summary.against} />
+                <Fact
+                    name="Average" shown={decimal(measures.average, 3)} unit="bits a symbol"
+                    hook="average-bits" value={measures.average}
+                />
+                <Fact
+                    name="Entropy" shown={decimal(measures.entropy, 3)} unit="bits a symbol"
+                    hook="entropy" value={measures.entropy}
+                />
+                <Fact name="Efficiency" shown={summary.efficiency} hook="efficiency" value={measures.efficiency()} />
+            </dl>
+            <p class="facts">{ summary.verdict }</p>
+        </Panel>
+    }
+}
+
+#[component]
+fn Bars(Props { solution }: &Props) -> Html {
     let bars = sizes::bars(solution);
     let longest = bars.iter().map(|bar| bar.bits).fold(0.0, f64::max);
     let row = |bar: &sizes::Bar| {
         let is_ours = bar.name == sizes::HUFFMAN;
-        let total = (is_ours && is_whole).then(|| measures.total.to_string());
+        let total =
+            (is_ours && solution.exercise.notation.is_whole()).then(|| solution.measures.total.to_string());
         html! {
             <div class={is_ours.then_some("ours")} title={bar.explanation}>
                 <dt>{ bar.name }</dt>
@@ -29,27 +56,31 @@ pub fn Sizes(Props { solution }: &Props) -> Html {
             </div>
         }
     };
-    let is_text = solution.exercise.origin == Origin::Text;
+    html! { <dl class="sizes">{ for bars.iter().map(row) }</dl> }
+}
+
+#[derive(PartialEq, Properties)]
+struct FactProps {
+    name: &'static str,
+    shown: AttrValue,
+    #[prop_or_default]
+    unit: &'static str,
+    /// With `value`, the figure for other programs.
+    #[prop_or_default]
+    hook: Option<&'static str>,
+    #[prop_or_default]
+    value: Option<f64>,
+}
+
+#[component]
+fn Fact(FactProps { name, shown, unit, hook, value }: &FactProps) -> Html {
     html! {
-        <Panel
-            title={if is_whole { "Size in bits" } else { "Bits a symbol" }}
-            remark={if is_text { "“Huffman” leaves out the tree" } else { "without the tree" }}
-            class="lower"
-        >
-            <dl class="sizes">{ for bars.iter().map(row) }</dl>
-            if sizes::grows_with_tree(&bars) {
-                <p class="facts">{ "Stored with its tree, a text this short grows." }</p>
-            }
-            <p class="facts">
-                { "On average " }
-                <b data-testid="average-bits" data-value={decimal(measures.average, 9)}>{ decimal(measures.average, 3) }</b>
-                { " bits a symbol." }
-                if solution.met_ties() {
-                    { format!(" Longest code: {}.", plural(measures.longest, "bit")) }
-                    { format!(" Variance of the lengths: {}.", decimal(measures.variance, 3)) }
-                }
-            </p>
-            <p class="facts" data-testid="work">{ sizes::work_done(solution) }</p>
-        </Panel>
+        <div>
+            <dt>{ *name }</dt>
+            <dd>
+                <b data-testid={*hook} data-value={value.map(|value| decimal(value, 9))}>{ shown }</b>
+                { " " }{ *unit }
+            </dd>
+        </div>
     }
 }

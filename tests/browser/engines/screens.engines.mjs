@@ -11,7 +11,7 @@ const SCREENS = {
   practice: { link: { table: "a:4,b:5,c:6,d:7", view: "practice" }, shows: id("feedback") },
   check: { link: { table: "a:1,b:1,c:2", view: "check", answer: "a=00\nb=01\nc=1" }, shows: "[data-verdict=huffman]" },
   share: { link: {}, press: ["Share"], shows: id("qr") },
-  solution: { link: {}, press: ["Export", "Worked solution"], shows: ".sheet figure" },
+  solution: { link: {}, press: ["Export", "Worked solution"], shows: ".working figure" },
 };
 
 /** Runs in the page: what is wrong with it, of the things that need no eye. */

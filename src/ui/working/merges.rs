@@ -1,0 +1,77 @@
+//! The merges, each with the weights that are left and, if wanted, a picture of their trees.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::lesson::working::{Merge, START};
+use crate::lesson::{Prose, Solution};
+use crate::ui::sheet::Printed;
+use crate::ui::widgets::Sentence;
+
+/// More pictures than this would bury the rest of the page, so they wait to be asked for.
+const MOST_DRAWN_UNASKED: usize = 7;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub solution: Rc<Solution>,
+    pub start: Vec<Prose>,
+    pub merges: Vec<Merge>,
+}
+
+#[component]
+pub fn Merges(Props { solution, start, merges }: &Props) -> Html {
+    let are_few = merges.len() <= MOST_DRAWN_UNASKED;
+    let choice = use_state(|| None);
+    let are_drawn = choice.unwrap_or(are_few);
+    let onchange = move |_| choice.set(Some(!are_drawn));
+    html! {
+        <section>
+            <label class="option"><input type="checkbox" checked={are_drawn} {onchange} />{ "Draw each merge" }</label>
+            <h2>{ "The merges" }</h2>
+            <p class="leaves">
+                { START }
+                for leaf in start {
+                    { " " }<span><Sentence prose={leaf.clone()} /></span>
+                }
+            </p>
+            <div class={classes!("merges", (are_few && are_drawn).then_some("paired"))}>
+                for (number, merge) in (1..).zip(merges) {
+                    <figure>
+                        <figcaption>{ format!("{number}. ") }<Sentence prose={merge.sentence.clone()} /></figcaption>
+                        <Weights merge={merge.clone()} />
+                        if are_drawn {
+                            <Printed
+                                forest={merge.forest(solution)}
+                                title={format!("The forest after merge {number}")}
+                                scale={0.7}
+                            />
+                        }
+                    </figure>
+                }
+            </div>
+        </section>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct WeightsProps {
+    merge: Merge,
+}
+
+#[component]
+fn Weights(WeightsProps { merge }: &WeightsProps) -> Html {
+    html! {
+        <p class="weights">
+            <span>{ "Weights now:" }</span>
+            for listed in &merge.weights {
+                { " " }
+                if listed.is_new {
+                    <mark>{ &listed.weight }</mark>
+                } else {
+                    { &listed.weight }
+                }
+            }
+        </p>
+    }
+}
