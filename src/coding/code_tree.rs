@@ -9,6 +9,19 @@ pub type Id = usize;
 /// A child's place among its siblings, and so one digit of a code.
 pub type Digit = u8;
 
+/// The leaves of these weights from the lightest up, and equal ones in leaf order.
+pub fn lightest_first(weights: &[Weight]) -> Vec<Id> {
+    let mut leaves: Vec<Id> = (0..weights.len()).collect();
+    leaves.sort_by_key(|&leaf| weights[leaf]);
+    leaves
+}
+
+/// The leaves of these weights from the heaviest down, and equal ones in leaf order.
+pub fn heaviest_first(weights: &[Weight]) -> Vec<Id> {
+    let shortfalls: Vec<Weight> = weights.iter().map(|weight| Weight::MAX - weight).collect();
+    lightest_first(&shortfalls)
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Node {
     weight: Weight,

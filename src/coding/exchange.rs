@@ -4,9 +4,7 @@
 //! add to its cost. Fuse that pair into one symbol, and repeat. The fusions are Huffman's merges, so
 //! the rival has become Huffman's tree without ever getting dearer.
 
-use std::cmp::Reverse;
-
-use super::{CodeTree, Id};
+use super::{CodeTree, Id, lightest_first};
 use crate::huffman::{NodeId, Tree, Weight};
 
 /// Two nodes changing places: one sinks by as many levels as the other rises.
@@ -52,8 +50,8 @@ impl Rival {
         let mut rival = Rival::copy_of(huffman);
         let least = rival.cost();
         // The heaviest changes places with the lightest, the second with the second, and so on.
-        let mut leaves = rival.symbols.clone();
-        leaves.sort_by_key(|&leaf| (rival.tree.weight(leaf), Reverse(rival.tree.depth(leaf))));
+        let weights: Vec<Weight> = huffman.leaves().map(|leaf| huffman.weight(leaf)).collect();
+        let leaves = lightest_first(&weights);
         for (&light, &heavy) in leaves.iter().zip(leaves.iter().rev()).take(leaves.len() / 2) {
             rival.swap(light, heavy);
         }

@@ -1,10 +1,9 @@
 //! Fano's code, which most courses call Shannon–Fano: sort the symbols, cut the list into two halves
 //! of nearly equal weight, and do the same to each half. The tree grows from the top.
 
-use std::cmp::Reverse;
 use std::ops::Range;
 
-use super::{CodeTree, Id, radix};
+use super::{CodeTree, Id, heaviest_first, radix};
 use crate::huffman::Weight;
 
 /// Which of two equally good cuts to take.
@@ -39,8 +38,7 @@ pub struct Fano {
 
 /// `weights` is in leaf order, and not empty.
 pub fn build(weights: &[Weight], tie: Tie) -> Fano {
-    let mut sorted: Vec<Id> = (0..weights.len()).collect();
-    sorted.sort_by_key(|&leaf| Reverse(weights[leaf]));
+    let sorted = heaviest_first(weights);
     let mut fano = Fano { tree: CodeTree::of_leaves(weights), root: 0, sorted, cuts: Vec::new() };
     fano.root = fano.node_for(0..weights.len());
 

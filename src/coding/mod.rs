@@ -9,4 +9,4 @@ pub mod exchange;
 pub mod fano;
 pub mod radix;
 
-pub use code_tree::{CodeTree, Digit, Id};
+pub use code_tree::{CodeTree, Digit, Id, heaviest_first, lightest_first};

@@ -5,7 +5,7 @@
 
 use std::collections::VecDeque;
 
-use super::{CodeTree, Id};
+use super::{CodeTree, Id, lightest_first};
 use crate::huffman::{Rules, Side, Ties, Weight};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -42,8 +42,7 @@ pub fn build(weights: &[Weight], radix: usize, rules: Rules) -> Merged {
 /// the newest merged one. The lightest child gets the digit 0, or the highest with [`Side::Right`].
 pub fn merge(weights: &[Weight], radix: usize, rules: Rules) -> Merged {
     let mut tree = CodeTree::of_leaves(weights);
-    let mut queue: VecDeque<Id> = (0..weights.len()).collect();
-    queue.make_contiguous().sort_by_key(|&leaf| weights[leaf]);
+    let mut queue = VecDeque::from(lightest_first(weights));
     let mut taken = Vec::new();
 
     while queue.len() >= 2 {

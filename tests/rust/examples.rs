@@ -32,6 +32,7 @@ fn the_menu_and_the_docs_hold_only_links_that_open_cleanly() {
     let documented = [
         include_str!("../../docs/teaching.md"),
         include_str!("../../docs/links.md"),
+        include_str!("../../docs/explore.md"),
         include_str!("../../docs/conventions.md"),
     ];
     let in_docs: Vec<_> =

@@ -1,12 +1,11 @@
 //! The symbols of a topic, and how any tree of them looks in a picture, a sentence and a table.
 
-use std::cmp::Reverse;
 use std::rc::Rc;
 
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::{Ending, Strip};
-use crate::coding::{CodeTree, Digit, Id};
+use crate::coding::{CodeTree, Digit, Id, heaviest_first};
 use crate::figure::{Chip, Face, Node};
 use crate::huffman::{Bit, Bits, NodeId, Weight};
 use crate::input::{Label, Notation, Style, grouped, isolated};
@@ -120,9 +119,7 @@ impl Cast {
     }
 
     pub fn heaviest_first(&self) -> Vec<Id> {
-        let mut leaves: Vec<Id> = (0..self.cards.len()).collect();
-        leaves.sort_by_key(|&leaf| Reverse(self.weights[leaf]));
-        leaves
+        heaviest_first(&self.weights)
     }
 
     /// The code table, heaviest first.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::list::NextTopic;
+use super::list::TopicLink;
 use crate::input::{decimal, plural};
 use crate::lesson::explore::{Bar, Topic};
 use crate::lesson::{Prose, Row};
@@ -67,7 +67,7 @@ pub fn Comparison(&ComparisonProps { ref bars, average, unit, ref remark, next }
                 <Sentence prose={remark.clone()} />
             </p>
             if let Some(topic) = next {
-                <NextTopic {topic} />
+                <TopicLink {topic} label={format!("Next: {}", topic.question)} />
             }
         </Panel>
     }

@@ -22,8 +22,8 @@ pub fn TopicList() -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-pub struct Props {
-    pub topic: &'static Topic,
+struct Props {
+    topic: &'static Topic,
 }
 
 #[component]
@@ -41,15 +41,21 @@ fn TopicCard(&Props { topic }: &Props) -> Html {
     }
 }
 
+#[derive(PartialEq, Properties)]
+pub struct LinkProps {
+    pub topic: &'static Topic,
+    pub label: AttrValue,
+}
+
 #[component]
-pub fn NextTopic(&Props { topic }: &Props) -> Html {
+pub fn TopicLink(&LinkProps { topic, ref label }: &LinkProps) -> Html {
     let onclick = use_opener(topic);
-    html! { <button type="button" class="link next-topic" {onclick}>{ "Next: " }{ topic.question }</button> }
+    html! { <button type="button" class="link topic-link" {onclick}>{ label }</button> }
 }
 
 /// The button is about to go, so the focus moves on to the lesson, where the arrow keys work at once.
 #[hook]
-pub fn use_opener(topic: &'static Topic) -> Callback<MouseEvent> {
+fn use_opener(topic: &'static Topic) -> Callback<MouseEvent> {
     use_dispatch().map(move |_| {
         browser::before_paint(|| {
             browser::window().scroll_to_with_x_and_y(0.0, 0.0);

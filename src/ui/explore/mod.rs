@@ -9,7 +9,7 @@ mod own_panel;
 mod plot;
 mod strip;
 
-pub use list::TopicList;
+pub use list::{TopicLink, TopicList};
 
 use std::rc::Rc;
 

@@ -5,8 +5,10 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::input::decimal;
+use crate::lesson::explore::why;
 use crate::lesson::{Solution, sizes};
 use crate::state::{Action, OverlayAction};
+use crate::ui::explore::TopicLink;
 use crate::ui::widgets::{Button, Panel};
 
 #[derive(PartialEq, Properties)]
@@ -35,7 +37,7 @@ pub fn Sizes(Props { solution }: &Props) -> Html {
                 />
                 <Fact name="Efficiency" shown={summary.efficiency} hook="efficiency" value={measures.efficiency()} />
             </dl>
-            <p class="facts">{ summary.verdict }</p>
+            <p class="facts">{ summary.verdict }{ " " }<TopicLink topic={&why::TOPIC} label="Why is no tree better?" /></p>
         </Panel>
     }
 }

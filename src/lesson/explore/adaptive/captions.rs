@@ -171,13 +171,14 @@ impl AdaptiveLesson {
                 )
             }
             Change::Increment(node) => {
+                let has_slid = matches!(changes[..index].last(), Some(Change::Slide { .. }));
                 let note = match changes.get(index + 1) {
                     None => "The tree is a Huffman tree again, for the counts so far.",
                     Some(_) if node == tree.root() => {
                         "The leaf beside NYT comes last, so that it cannot slide past its own parent."
                     }
-                    Some(_) if self.method == Method::Vitter && !shape.is_leaf(node) => {
-                        "Next is the parent that it had before any slide."
+                    Some(_) if has_slid && !shape.is_leaf(node) => {
+                        "Next is the parent that it had before the slide, which has got a heavier child in its place."
                     }
                     Some(_) => "A node weighs the sum of its children, so its parent comes next.",
                 };

@@ -41,11 +41,11 @@ impl BlocksLesson {
         let worst = (0..cast.cards.len()).max_by(|a, b| waste(a).total_cmp(&waste(b))).unwrap_or(0);
         let note = if self.gap(1) < NO_GAP {
             prose![
-                "The entropy is the least that any code can average. Here there is next to nothing for blocks to gain."
+                "No code can average less than the entropy. Here there is next to nothing for blocks to gain."
             ]
         } else {
             prose![
-                "The entropy is the least that any code can average. To reach it, ",
+                "No code can average less than the entropy. To reach it, ",
                 cast.cards[worst].name(),
                 " would need a code of ",
                 decimal(ideal(worst), 2),
@@ -112,7 +112,7 @@ impl BlocksLesson {
         let headline = prose![
             "Huffman’s code takes ",
             decimal(average * size as f64, 3),
-            " a block. Divided by ",
+            " bits a block. Divided by ",
             size,
             ", that is ",
             bits(average),

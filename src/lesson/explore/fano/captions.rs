@@ -79,7 +79,7 @@ impl FanoLesson {
             return Caption::new(
                 "result",
                 prose!["Here Fano’s code is as short as Huffman’s: ", self.own_bits(), "."],
-                prose!["It often is, but it is never shorter, and on the example it loses."],
+                prose!["It often is, but it is never shorter. This topic’s example shows it losing."],
             );
         }
         Caption::new(

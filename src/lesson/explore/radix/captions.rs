@@ -84,6 +84,10 @@ impl RadixLesson {
                 (prose!["A lone symbol needs no merge, and no padding."], prose!["It gets the code 0."])
             }
             0 => (prose![symbols, " symbols need no padding."], prose![rule, ": every merge is full."]),
+            count if symbols < self.radix => (
+                prose!["First add ", Prose::strong(&plural(count, "padding symbol")), " of weight 0."],
+                prose![symbols, " symbols are too few for a full merge of ", self.radix, "."],
+            ),
             count => (
                 prose!["First add ", Prose::strong(&plural(count, "padding symbol")), " of weight 0."],
                 prose![
@@ -109,17 +113,19 @@ impl RadixLesson {
 
     fn take(&self, index: usize) -> Caption {
         const MOST_NAMED: usize = 4;
-        let taken = self.taken_by(index);
-        let name = |&node: &usize| match self.padding.contains(&node) {
-            true => prose!["padding\u{a0}(0)"],
-            false => self.cast.weighed(&self.merged.tree, node),
-        };
-        let named: Vec<Prose> = taken.iter().take(MOST_NAMED).map(name).collect();
+        let (padding, trees): (Vec<usize>, Vec<usize>) =
+            self.taken_by(index).iter().partition(|node| self.padding.contains(node));
+        let mut named: Vec<Prose> =
+            trees.iter().take(MOST_NAMED).map(|&tree| self.cast.weighed(&self.merged.tree, tree)).collect();
+        let more = trees.len() - named.len();
+        if !padding.is_empty() {
+            named.insert(0, prose!["the padding"]);
+        }
         let note = match index {
             0 if !self.padding.is_empty() => "Padding weighs nothing, so it goes first and ends up deepest.",
             _ => "Every symbol in them is about to get one more digit, which costs least for the lightest.",
         };
-        let list = Prose::list(&named, taken.len() - named.len());
+        let list = Prose::list(&named, more);
         Caption::new("extract", prose!["Take the ", self.radix, " lightest: ", list, "."], prose![note])
     }
 

@@ -24,7 +24,7 @@ const MOST_SYMBOLS: usize = 64;
 
 pub const SWAPS: TopicOption = TopicOption { name: "swaps", title: "Swaps", kind: Kind::Picks };
 
-pub(super) static TOPIC: Topic = Topic {
+pub static TOPIC: Topic = Topic {
     name: "why",
     question: "Can you beat Huffman’s tree?",
     title: "The proof that no code is shorter",
@@ -34,7 +34,7 @@ pub(super) static TOPIC: Topic = Topic {
         accent: "M17 40Q19 55 36 55M12 45l5-5 5 5M31 50l5 5-5 5",
     },
     options: &[SWAPS],
-    example: Example::Table("a:10, b:6, c:4, d:2, e:1"),
+    example: Example::Table("a:12, b:7, c:6, d:5, e:3, f:1"),
     next: None,
     open,
 };

@@ -10,7 +10,7 @@ use crate::lesson::explore::cast::run_together;
 use crate::lesson::{Prose, Span, prose};
 
 /// A fused symbol is named by this many of the symbols in it.
-const PARTS_IN_A_NAME: usize = 3;
+const PARTS_IN_A_NAME: usize = 5;
 
 impl WhyLesson {
     pub(super) fn forest(&self, step: Step, rival: &Rival) -> Forest {

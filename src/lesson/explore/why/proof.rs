@@ -37,7 +37,7 @@ impl WhyLesson {
                     " to make the two lightest siblings."
                 ],
                 prose![
-                    "That is just what Huffman’s first merge does, so it cannot be a mistake. Next we show that the same goes for his other merges."
+                    "Then some best tree has them as siblings, and Huffman’s first merge is no mistake. What about his other merges?"
                 ],
             ),
             Step::Unfold => Caption::new(
@@ -61,7 +61,7 @@ impl WhyLesson {
                     "."
                 ],
                 prose![
-                    "Nothing here depended on this rival, or on these weights. Books call the swap an exchange argument, and the repeating induction."
+                    "Nothing here depended on this rival, or on these weights. Books call it an exchange argument, with induction on the number of symbols."
                 ],
             ),
         }
@@ -205,7 +205,9 @@ impl WhyLesson {
             Move::Find { .. } | Move::Swap(_) => None,
         };
         let mut terms: Vec<String> = self.moves.iter().filter_map(weight).collect();
-        if terms.len() > 7 {
+        if terms.len() == 1 {
+            return terms.remove(0);
+        } else if terms.len() > 7 {
             terms.splice(3..terms.len() - 2, ["…".into()]);
         }
         format!("{} = {}", terms.join(" + "), self.cast.amount(rival.cost()))
