@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use crate::figure::Orientation;
 use crate::input::{Conventions, Origin, isolated};
 use crate::lesson::examples::{OPENING_TABLE, OPENING_TEXT};
 use crate::lesson::explore::{Options, Topic, TopicOption};
@@ -33,6 +34,8 @@ const VIEWS: [(&str, View); 5] = [
 ];
 pub const DETAILS: [(&str, Detail); 3] =
     [("merge", Detail::Merge), ("operation", Detail::Operation), ("swap", Detail::Swap)];
+const ORIENTATIONS: [(&str, Option<Orientation>); 3] =
+    [("auto", None), ("upright", Some(Orientation::Upright)), ("sideways", Some(Orientation::Sideways))];
 const SWITCH: [(&str, bool); 2] = [("0", false), ("1", true)];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,6 +48,8 @@ pub struct Link {
     /// `None` is the end.
     pub step: Option<usize>,
     pub detail: Detail,
+    /// With `None` the tree lies on its side where that is easier to read.
+    pub orientation: Option<Orientation>,
     pub conventions: Conventions,
     pub view: View,
     pub present: bool,
@@ -66,6 +71,7 @@ impl Default for Link {
             message: Text::default(),
             step: None,
             detail: Detail::default(),
+            orientation: None,
             conventions: Conventions::default(),
             view: View::default(),
             present: false,
@@ -122,6 +128,7 @@ impl Link {
             "step" if value == "end" => self.step = None,
             "step" => self.step = Some(value.parse().ok()?),
             "detail" => self.detail = named(&DETAILS, value)?,
+            "tree" => self.orientation = named(&ORIENTATIONS, value)?,
             "view" => self.view = named(&VIEWS, value)?,
             "topic" => _ = Topic::named(value)?,
             "present" => self.present = named(&SWITCH, value)?,
@@ -188,6 +195,7 @@ impl Link {
         parameters.extend(changed.iter().map(|(setting, choice)| (setting.name, choice.value)));
         let others = [
             ("detail", name_in(&DETAILS, self.detail), self.detail != Detail::default()),
+            ("tree", name_in(&ORIENTATIONS, self.orientation), self.orientation.is_some()),
             ("step", step.as_deref().unwrap_or(""), step.is_some()),
             ("view", name_in(&VIEWS, self.view), self.view != View::default()),
             ("answer", self.answer.as_str(), self.view == View::Check && !self.answer.is_empty()),

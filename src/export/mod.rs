@@ -16,7 +16,7 @@ pub use tables::{csv, markdown};
 pub use tikz::tikz;
 pub use working::{working_as_latex, working_as_markdown};
 
-use crate::figure::{Chip, Drawing, Size};
+use crate::figure::{Chip, Drawing, Orientation, Size};
 use crate::lesson::Scene;
 
 /// The panel that exported pictures are arranged for.
@@ -29,6 +29,7 @@ pub const PALETTE: [&str; Chip::COLOURS] = [
 ];
 
 /// The picture of any lesson's step.
-pub fn picture(scene: &Scene) -> SvgImage {
-    svg(&Drawing::of(&scene.forest).picture(PAGE), &scene.caption.headline.to_string(), Ink::Colour)
+pub fn picture(scene: &Scene, orientation: Orientation) -> SvgImage {
+    let picture = Drawing { orientation: Some(orientation), ..Drawing::of(&scene.forest) }.picture(PAGE);
+    svg(&picture, &scene.caption.headline.said_of(picture.orientation), Ink::Colour)
 }

@@ -1,7 +1,7 @@
 //! A picture as a stand-alone SVG file. It has no style sheet, since not every editor reads one.
 
 use super::PALETTE;
-use crate::figure::{Mark, Picture, Point, Shape, Tone};
+use crate::figure::{Lettering, Mark, Picture, Point, Shape, Tone};
 
 const MARGIN: f64 = 12.0;
 
@@ -58,20 +58,24 @@ pub fn svg(picture: &Picture, title: &str, ink: Ink) -> SvgImage {
     let is_lit = picture.lit(None);
     for (index, mark) in picture.marks.iter().enumerate() {
         let Some(edge) = mark.edge else { continue };
-        let (from, to) = (picture.marks[edge.parent].at, mark.edge_end(mark.at));
+        let route = picture.route(mark, edge);
         let colour = match edge.digit {
             _ if !edge.shows_digit => paint("6B7280", "000000"),
             0 => paint("0B63B5", "000000"),
             1 => paint("B4420C", "000000"),
             _ => "000000",
         };
-        let [x1, y1, x2, y2] = [from.x, from.y, to.x, to.y].map(|value| value as i32);
+        let stops = [Some(route.from), route.bend, Some(route.to)].into_iter().flatten();
+        let path = stops
+            .map(|stop| format!("{} {}", stop.x as i32, stop.y as i32))
+            .collect::<Vec<String>>()
+            .join("L");
+        let unfilled = if route.bend.is_some() { " fill=\"none\"" } else { "" };
         let thickness = if is_lit[index] { 5 } else { 2 };
-        markup += &format!(
-            "<path d=\"M{x1} {y1}L{x2} {y2}\" stroke=\"#{colour}\" stroke-width=\"{thickness}\"/>\n"
-        );
+        markup +=
+            &format!("<path d=\"M{path}\"{unfilled} stroke=\"#{colour}\" stroke-width=\"{thickness}\"/>\n");
         if edge.shows_digit {
-            let at = picture.marks[edge.parent].digit_position(from, to, edge);
+            let at = route.digit_at;
             markup += &text(
                 Point { y: at.y + 5.0, ..at },
                 &edge.digit.to_string(),
@@ -81,8 +85,9 @@ pub fn svg(picture: &Picture, title: &str, ink: Ink) -> SvgImage {
         }
     }
     for (index, mark) in picture.marks.iter().enumerate() {
-        let is_lit = mark.tone != Tone::Plain || is_lit[index];
+        let is_lit = matches!(mark.tone, Tone::Active | Tone::Wrong) || is_lit[index];
         let fill = match &mark.shape {
+            _ if mark.tone == Tone::Faint => "FFFFFF",
             Shape::Leaf { chip, .. } => paint(PALETTE[chip.colour], "FFFFFF"),
             _ if is_lit => paint("FFD75E", "DDDDDD"),
             _ => "FFFFFF",
@@ -93,6 +98,14 @@ pub fn svg(picture: &Picture, title: &str, ink: Ink) -> SvgImage {
             markup += &text(at, &mark.tag, Mark::NAME_SIZE, "text-anchor=\"start\" fill=\"#444444\"");
         }
     }
+    for code in &picture.codes {
+        markup += &text(
+            code.at + Point { x: 0.0, y: 5.0 },
+            &code.digits,
+            Mark::NUMBER_SIZE,
+            "text-anchor=\"start\"",
+        );
+    }
     SvgImage { markup: markup + "</svg>\n", width, height }
 }
 
@@ -100,30 +113,18 @@ fn node(mark: &Mark, fill: &str, is_lit: bool) -> String {
     let [x, y, width, height] =
         [mark.at.x - mark.width / 2.0, mark.at.y - mark.height() / 2.0, mark.width, mark.height()]
             .map(|value| value as i32);
-    let line = |down: f64, content: &str, size: f64, style: &str| {
-        text(Point { y: mark.at.y + down, ..mark.at }, content, size, style)
-    };
-    let (rounding, outline, lines) = match &mark.shape {
-        Shape::Round => (16, "", line(5.0, &mark.weight, Mark::NUMBER_SIZE, "")),
-        Shape::Note(words) => (8, " stroke-dasharray=\"4 3\"", line(5.0, words, Mark::NAME_SIZE, "")),
-        Shape::Wedge(words) => (
-            2,
-            " stroke-dasharray=\"4 3\"",
-            line(-2.0, &mark.weight, Mark::NUMBER_SIZE, "") + &line(15.0, words, 11.0, ""),
-        ),
-        Shape::Leaf { chip, .. } => {
-            let (size, style) = if chip.label.is_name {
-                (13.0, "font-style=\"italic\"")
-            } else {
-                (Mark::SYMBOL_SIZE, "font-weight=\"bold\"")
-            };
-            (
-                7,
-                "",
-                line(-2.0, &chip.label.text, size, style) + &line(16.0, &mark.weight, Mark::NUMBER_SIZE, ""),
-            )
-        }
-    };
+    let mut lines = String::new();
+    for writing in mark.writings() {
+        let (size, style) = match writing.lettering {
+            // Here a name is set in the monospaced font, which is wider.
+            Lettering::Name => (13.0, "font-style=\"italic\""),
+            Lettering::Symbol => (Mark::SYMBOL_SIZE, "font-weight=\"bold\""),
+            other => (other.size(), ""),
+        };
+        lines += &text(mark.at + writing.at, writing.text, size, style);
+    }
+    let is_solid = matches!(mark.shape, Shape::Round | Shape::Leaf { .. }) && mark.tone != Tone::Faint;
+    let (rounding, outline) = (mark.rounding(), if is_solid { "" } else { " stroke-dasharray=\"4 3\"" });
     let thickness = if is_lit { "3" } else { "1.5" };
     format!(
         "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{rounding}\" fill=\"#{fill}\" stroke=\"#000000\" stroke-width=\"{thickness}\"{outline}/>\n{lines}"

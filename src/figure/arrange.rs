@@ -1,14 +1,16 @@
 //! Places the trees of a forest in a panel, in as few rows as keep them readable.
 
+use super::camera::LEGIBLE;
 use super::picture::Heading;
 use super::tidy::{Plot, lay_out};
-use super::{Camera, Mark, Picture, Point, Rect, Size};
+use super::{Camera, Mark, Picture, Point, Rect, Shape, Size};
 
 const TREE_GAP: f64 = 20.0;
-const PADDING: f64 = 12.0;
-const HEADING_HEIGHT: f64 = 24.0;
+pub(super) const PADDING: f64 = 12.0;
+pub(super) const HEADING_HEIGHT: f64 = 24.0;
+pub(super) const HEADING_BASELINE: f64 = 14.0;
+pub(super) const HEADING_ROOM: f64 = PADDING + HEADING_HEIGHT;
 const AREA_GAP: f64 = 22.0;
-const LEVEL_HEIGHTS: (f64, f64) = (52.0, 72.0);
 
 /// The trees to place: the first `outside` of them go in the work area.
 pub(super) struct Groups<'a> {
@@ -37,20 +39,22 @@ pub(super) fn arrange(mut marks: Vec<Mark>, groups: &Groups<'_>, panel: Size) ->
     let above = if groups.work_area.is_some() { HEADING_HEIGHT + 2.0 * PADDING } else { 0.0 };
     let widest = plots.iter().fold(1.0_f64, |widest, plot| widest.max(plot.width));
     let room_down = (panel.height - 2.0 * PADDING) / largest.min(panel.width / widest);
-    let level =
-        ((room_down - Mark::CARD_HEIGHT - above) / depth).clamp(LEVEL_HEIGHTS.0, LEVEL_HEIGHTS.1).floor();
+    let (lowest, highest) = level_heights(&marks);
+    let level = ((room_down - Mark::CARD_HEIGHT - above) / depth).clamp(lowest, highest).floor();
     if let ([plot], None) = (plots.as_mut_slice(), groups.work_area) {
-        spread(plot, &mut marks, panel.width / largest.min(panel.height / height_of(plot, level)));
+        let room = panel.width / largest.min(panel.height / height_of(plot, level));
+        spread(plot, &mut marks, room.min(Camera::room(panel, LEGIBLE).width - 1.0));
     }
 
     // One row is calmest to watch. Failing that, the wrapping that allows the largest scale.
-    let scale_of = |plan: &Plan| (panel.width / plan.size.width).min(panel.height / plan.size.height);
+    let room = Camera::room(panel, 1.0);
+    let scale_of = |plan: &Plan| (room.width / plan.size.width).min(room.height / plan.size.height);
     let mut best = plan(&plots, groups, level, f64::MAX, false);
-    if scale_of(&best) < largest * if panel.width > 2.0 * panel.height { 0.72 } else { 0.88 } {
-        for step in 0..12 {
+    let is_wide = panel.width > 2.0 * panel.height;
+    if scale_of(&best) < LEGIBLE.max(largest * if is_wide { 0.6 } else { 0.88 }) {
+        for scale in Camera::notches_from(largest).take(32) {
             for is_stacked in [false, true] {
-                let wrapped =
-                    plan(&plots, groups, level, panel.width / (largest * 0.9_f64.powi(step)), is_stacked);
+                let wrapped = plan(&plots, groups, level, room.width / scale, is_stacked);
                 if scale_of(&wrapped).min(largest) > 1.03 * scale_of(&best) {
                     best = wrapped;
                 }
@@ -61,7 +65,7 @@ pub(super) fn arrange(mut marks: Vec<Mark>, groups: &Groups<'_>, panel: Size) ->
     let mut picture = Picture { size: best.size, ..Picture::default() };
     let inset =
         Point { x: (best.work_area.width - best.outside.size.width) / 2.0, y: PADDING + HEADING_HEIGHT };
-    let shifted = |by: Point| move |corner: &Point| Point { x: corner.x + by.x, y: corner.y + by.y };
+    let shifted = |by: Point| move |corner: &Point| *corner + by;
     let corners = best
         .outside
         .corners
@@ -89,6 +93,20 @@ pub(super) fn arrange(mut marks: Vec<Mark>, groups: &Groups<'_>, panel: Size) ->
     Picture { marks, ..picture }
 }
 
+/// The least and the most from one level to the next. Beside wide nodes there is no room for
+/// the digits, so they need some between the levels.
+pub(super) fn level_heights(marks: &[Mark]) -> (f64, f64) {
+    let has_wide_nodes = marks.iter().any(|mark| mark.shape == Shape::Round && mark.width > 34.0);
+    (if has_wide_nodes { 58.0 } else { 52.0 }, 72.0)
+}
+
+/// Of an upright lone tree, if its levels were as close as they may be.
+pub(super) fn least_height(picture: &Picture) -> f64 {
+    let depth = (0..picture.marks.len()).map(|index| picture.climb(index).count() - 1).max().unwrap_or(0);
+    let above = if picture.headings.is_empty() { 0.0 } else { HEADING_ROOM };
+    above + depth as f64 * level_heights(&picture.marks).0 + Mark::CARD_HEIGHT
+}
+
 /// Lets a lone tree use spare width, which gives its edges and bits air.
 fn spread(plot: &mut Plot, marks: &mut [Mark], room: f64) {
     let factor = (room / plot.width).clamp(1.0, 1.45);
@@ -100,8 +118,8 @@ fn height_of(plot: &Plot, level: f64) -> f64 {
     plot.depth as f64 * level + Mark::CARD_HEIGHT
 }
 
-fn heading_width(text: &str) -> f64 {
-    text.len() as f64 * 7.4
+pub(super) fn heading_width(text: &str) -> f64 {
+    text.chars().count() as f64 * 8.1
 }
 
 fn plan(plots: &[Plot], groups: &Groups<'_>, level: f64, room: f64, is_stacked: bool) -> Plan {
@@ -116,7 +134,7 @@ fn plan(plots: &[Plot], groups: &Groups<'_>, level: f64, room: f64, is_stacked: 
         width: outside.size.width.max(heading_width(heading)) + 2.0 * PADDING,
         height: outside.size.height.max(Mark::CARD_HEIGHT) + 2.0 * PADDING + HEADING_HEIGHT,
     });
-    let top = if groups.heading.is_empty() { 0.0 } else { PADDING + HEADING_HEIGHT };
+    let top = if groups.heading.is_empty() { 0.0 } else { HEADING_ROOM };
     let waiting_corner = match groups.work_area {
         None => Point { x: 0.0, y: top },
         Some(_) if is_stacked => Point { x: 0.0, y: work_area.height + top },

@@ -1,13 +1,18 @@
 //! Which part of a picture the panel shows, and how large.
 
-use super::{Picture, Point, Shape, Size};
+use super::{Orientation, Picture, Point, Rect, Shape, Size};
 
+/// At this scale the smallest text of a picture is 11 px.
+pub const LEGIBLE: f64 = 0.79;
 /// Below this scale a symbol is hard to read, so the view follows the step instead of showing all.
-const READABLE: f64 = 0.56;
-const FOLLOWING: f64 = 0.8;
+pub(super) const READABLE: f64 = 0.56;
+/// A path is kept whole in view down to this scale.
+const SMALLEST_FOR_A_PATH: f64 = 0.3;
+/// From one scale to the next.
+const NOTCH: f64 = 1.04;
 /// A tree that is this many times the panel's height is a mere thread when shown whole.
 const TOO_TALL: f64 = 4.0;
-const LARGEST: f64 = 2.8;
+const LARGEST: f64 = 3.2;
 const MARGIN: f64 = 8.0;
 
 /// A point of the picture is on screen at `point × scale + offset`.
@@ -20,18 +25,47 @@ pub struct Camera {
 impl Camera {
     /// Small trees are not blown up past this, but a projector gets more than a laptop.
     pub(super) fn largest_scale(panel: Size) -> f64 {
-        (panel.width / 620.0).min(panel.height / 260.0).clamp(1.1, LARGEST)
+        ((panel.width * panel.height).sqrt() / 330.0).clamp(1.1, LARGEST)
     }
 
-    fn fitting_scale(picture: &Picture, panel: Size) -> f64 {
-        let across = (panel.width - 2.0 * MARGIN) / picture.size.width.max(1.0);
-        let down = (panel.height - 2.0 * MARGIN) / picture.size.height.max(1.0);
-        // In notches, so that most steps keep their scale. That is calmer, and spares laying out the text again.
-        let mut scale = LARGEST;
-        while scale > across.min(down).min(Camera::largest_scale(panel)).max(0.001) {
-            scale *= 0.95;
-        }
-        scale
+    /// The scales in use, from `most` down. Few scales mean few changes, which is calmer and
+    /// spares laying out the text again. [`LEGIBLE`] is one of them.
+    pub(super) fn notches_from(most: f64) -> impl Iterator<Item = f64> {
+        // The allowance keeps a picture that was made for a notch from falling just short of it.
+        let first = ((most.max(0.001) / LEGIBLE).log(NOTCH) + 1e-6).floor() as i32;
+        (0..120).map(move |down| LEGIBLE * NOTCH.powi(first - down))
+    }
+
+    /// How much of a picture the panel shows at `scale`.
+    pub(super) fn room(panel: Size, scale: f64) -> Size {
+        let inside = |extent: f64| (extent - 2.0 * MARGIN).max(1.0) / scale;
+        Size { width: inside(panel.width), height: inside(panel.height) }
+    }
+
+    /// How tall a panel must be, in pixels, for all of a lone tree to be legible.
+    pub fn height_to_read(picture: &Picture) -> f64 {
+        (picture.least_height * LEGIBLE + 2.0 * MARGIN).ceil()
+    }
+
+    pub(super) fn fitting_scale(picture: &Picture, panel: Size) -> f64 {
+        Camera::scale_for(picture.size, panel)
+    }
+
+    fn scale_for(size: Size, panel: Size) -> f64 {
+        let room = Camera::room(panel, 1.0);
+        let fitting = (room.width / size.width.max(1.0)).min(room.height / size.height.max(1.0));
+        Camera::notches_from(fitting.min(Camera::largest_scale(panel))).next().unwrap_or(fitting)
+    }
+
+    /// Shows the whole way from the root to the mark with this index, if that can still be made out.
+    fn following_path(index: usize, picture: &Picture, panel: Size) -> Option<Camera> {
+        const MARKER_ROOM: f64 = 10.0;
+        let rects = picture.climb(index).map(|index| picture.marks[index].rect_at(picture.marks[index].at));
+        let path = rects.reduce(Rect::joined)?.grown(MARKER_ROOM);
+        let scale = Camera::scale_for(path.size, panel).min(LEGIBLE);
+        let is_path = picture.marks[index].edge.is_some();
+        (is_path && scale >= SMALLEST_FOR_A_PATH)
+            .then(|| Camera::looking_at(path.centre(), scale, picture, panel))
     }
 
     /// Centres `point`, but shows no empty space where there is picture to show.
@@ -112,20 +146,35 @@ impl Lens {
     pub fn camera(self, picture: &Picture, panel: Size) -> Camera {
         let fitting = Camera::fitting_scale(picture, panel);
         let focus = if let Lens::Near(id) = self { picture.index_of(id) } else { picture.focus };
+        // A tree on its side is read row by row, so it need not show whole.
+        let least = if picture.orientation == Orientation::Sideways && panel.is_narrow() {
+            LEGIBLE
+        } else {
+            READABLE
+        };
+        let is_too_small = fitting < least;
+        if self == Lens::Auto
+            && is_too_small
+            && let Some(camera) = focus.and_then(|index| Camera::following_path(index, picture, panel))
+        {
+            return camera;
+        }
+        let is_tall =
+            picture.orientation == Orientation::Sideways || picture.size.height > TOO_TALL * panel.height;
         let scale = match self {
             Lens::Pinned { id, at, scale } => match picture.index_of(id) {
                 Some(index) => return Camera::showing(picture.marks[index].at, at, scale),
                 None => scale,
             },
             Lens::Zoomed(scale) => scale.max(fitting),
-            Lens::Auto | Lens::Near(_) if focus.is_some() && fitting < READABLE => FOLLOWING,
-            Lens::Auto if picture.size.height > TOO_TALL * panel.height => FOLLOWING,
+            Lens::Auto | Lens::Near(_) if is_too_small && (focus.is_some() || is_tall) => LEGIBLE,
             Lens::Auto | Lens::Near(_) | Lens::Whole => fitting,
         };
         let focus = picture.marks.get(focus.unwrap_or(0)).map_or(Point::default(), |mark| {
             // A merged node stands high in the panel, so that its leaves are in view too.
             // A leaf in a tree stands low, so that its path is.
             let below = match mark.shape {
+                _ if mark.is_flat => 0.0,
                 Shape::Round if matches!(self, Lens::Near(_)) => 0.1,
                 Shape::Round => 0.35,
                 _ if mark.edge.is_some() => -0.35,

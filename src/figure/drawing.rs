@@ -1,9 +1,11 @@
-//! Turns a forest into a picture.
+//! Turns a forest into a picture, in whichever arrangement suits it and the panel.
 
-use super::arrange::{Groups, arrange};
+use super::arrange::{Groups, arrange, least_height};
+use super::camera::{Camera, LEGIBLE, READABLE};
 use super::folding::Folds;
-use super::{Edge, Face, Forest, Id, Mark, Picture, Shape, Size, Tone};
-use crate::input::{grouped, plural};
+use super::sketch::{Fold, Sketch, open_to};
+use super::{Folding, Forest, Id, Lanes, Mark, Orientation, Picture, Shape, Size, sideways};
+use crate::input::grouped;
 
 /// Of a large forest, each group shows this many trees.
 const MOST_ROOTS: usize = 14;
@@ -16,110 +18,130 @@ pub struct Drawing<'a> {
     pub opened: &'a [Id],
     /// Folds the tree even if it has few enough symbols to be drawn whole.
     pub must_fold: bool,
+    /// The panel is a screen that cannot grow, so trees fold sooner than their text gets small.
+    pub is_on_screen: bool,
+    /// Of a lone tree. With `None` it lies on its side where that is easier to read.
+    pub orientation: Option<Orientation>,
+    /// The places that were planned for the forest's schedule.
+    pub lanes: Option<&'a Lanes>,
     /// Adapts a label to the medium.
     pub relabel: fn(&str) -> String,
 }
 
 impl<'a> Drawing<'a> {
+    /// As on paper.
     pub fn of(forest: &'a Forest) -> Drawing<'a> {
-        Drawing { forest, selected: None, opened: &[], must_fold: false, relabel: str::to_owned }
+        Drawing {
+            forest,
+            selected: None,
+            opened: &[],
+            must_fold: false,
+            is_on_screen: false,
+            orientation: Some(Orientation::Upright),
+            lanes: None,
+            relabel: str::to_owned,
+        }
     }
 
     pub fn picture(&self, panel: Size) -> Picture {
         let forest = self.forest;
         let pointed_out = self.selected.iter().chain(&forest.marker).chain(&forest.active);
         let wanted: Vec<Id> = pointed_out.chain(&forest.wrong).copied().collect();
-        let mut shows_digit = vec![false; forest.nodes.len()];
-        for id in forest.walk_all().take(forest.walked) {
-            shows_digit[id] = true;
-        }
+        let mut sketch = Sketch::of(forest, self.relabel);
         let folds = Folds::of(forest, self.must_fold, panel, &wanted, self.opened);
-        let mut sketch = Sketch { drawing: self, folds, shows_digit, marks: Vec::new() };
-
-        let first_free_id = forest.nodes.len();
-        let in_work_area = forest
-            .work_area
-            .as_ref()
-            .map(|area| (area.heading.as_str(), sketch.add_group(&area.roots, first_free_id)));
-        sketch.add_group(&forest.roots, first_free_id + 1);
-
-        let picture =
-            arrange(sketch.marks, &Groups { work_area: in_work_area, heading: &forest.heading }, panel);
+        let mut picture = match (self.lanes, forest.lone_tree()) {
+            (Some(lanes), _) => lanes.picture(&mut sketch),
+            (None, Some(root)) => self.lone_tree(&mut sketch, root, &folds, panel),
+            (None, None) => self.many_trees(&mut sketch, &folds, &wanted, panel),
+        };
+        picture.leave_out(&forest.unseen);
+        // Buttons keep their order in the page, and so the focus.
+        if forest.buttons.is_empty() {
+            picture.raise(&forest.active);
+        }
         Picture {
             marker: forest.marker.and_then(|id| picture.index_of(id)),
             focus: wanted.iter().find_map(|&id| picture.index_of(id)),
             ..picture
         }
     }
+
+    fn lone_tree(&self, sketch: &mut Sketch<'_>, root: Id, folds: &Folds, panel: Size) -> Picture {
+        let forest = self.forest;
+        let mut draw = |orientation: Orientation| {
+            let mut marks = Vec::new();
+            sketch.orientation = orientation;
+            sketch.add_tree(root, &|id| folds.is_open(id), &mut marks);
+            match orientation {
+                Orientation::Sideways => {
+                    sideways::arrange(marks, &forest.heading, !forest.hides_codes, panel)
+                }
+                Orientation::Upright => {
+                    let picture =
+                        arrange(marks, &Groups { work_area: None, heading: &forest.heading }, panel);
+                    Picture { least_height: least_height(&picture), ..picture }
+                }
+            }
+        };
+        if let Some(orientation) = self.orientation {
+            return draw(orientation);
+        }
+        let upright = draw(Orientation::Upright);
+        // A phone's page grows downwards, so there only the width counts.
+        if panel.is_narrow() {
+            let is_too_wide = upright.size.width > Camera::room(panel, LEGIBLE).width;
+            return if is_too_wide { draw(Orientation::Sideways) } else { upright };
+        }
+        let scale = Camera::fitting_scale(&upright, panel);
+        let sideways = (scale < READABLE).then(|| draw(Orientation::Sideways));
+        sideways.filter(|sideways| Camera::fitting_scale(sideways, panel) > 1.25 * scale).unwrap_or(upright)
+    }
+
+    fn many_trees(&self, sketch: &mut Sketch<'_>, folds: &Folds, wanted: &[Id], panel: Size) -> Picture {
+        let forest = self.forest;
+        let mut picture = in_groups(sketch, folds, &|id| folds.is_open(id), panel);
+        if !self.is_on_screen || forest.folding == Folding::Never || !matches!(folds, Folds::None) {
+            return picture;
+        }
+        sketch.fold = Fold::Stub;
+        let leads_to_wanted = |id: Id| forest.walk(id).skip(1).any(|under| wanted.contains(&under));
+        let is_waiting = |root: Id| forest.work_area.is_some() && forest.roots.contains(&root);
+        // The trees that are only waiting fold first.
+        for (waiting_tips, working_tips) in [(8, 64), (4, 64), (1, 64), (1, 16), (1, 8), (1, 4), (1, 2)] {
+            if Camera::fitting_scale(&picture, panel) >= LEGIBLE {
+                break;
+            }
+            let tips = |root: Id| if is_waiting(root) { waiting_tips } else { working_tips };
+            let open: Vec<Id> =
+                forest.all_roots().flat_map(|root| open_to(forest, root, tips(root))).collect();
+            picture = in_groups(sketch, folds, &|id| open.contains(&id) || leads_to_wanted(id), panel);
+        }
+        picture
+    }
 }
 
-/// The marks of a picture, before they have places.
-struct Sketch<'a> {
-    drawing: &'a Drawing<'a>,
-    folds: Folds,
-    shows_digit: Vec<bool>,
-    marks: Vec<Mark>,
-}
-
-impl Sketch<'_> {
-    /// Says how many trees that took, counting the note on those left out.
-    fn add_group(&mut self, roots: &[Id], id_of_note: Id) -> usize {
+fn in_groups(sketch: &Sketch<'_>, folds: &Folds, is_open: &dyn Fn(Id) -> bool, panel: Size) -> Picture {
+    let forest = sketch.forest;
+    let mut marks = Vec::new();
+    // Says how many trees the group took, counting the note on those left out.
+    let mut add_group = |roots: &[Id], id_of_note: Id| {
         let mut shown = 0;
         for (index, &root) in roots.iter().enumerate() {
-            if index < MOST_ROOTS || self.folds.is_needed(root) {
-                self.add_tree(root);
+            if index < MOST_ROOTS || folds.is_needed(root) {
+                sketch.add_tree(root, is_open, &mut marks);
                 shown += 1;
             }
         }
         if shown == roots.len() {
             return shown;
         }
-        let note = format!("{} more", grouped((roots.len() - shown) as u128));
-        self.marks.push(Mark::new(id_of_note, Shape::Note(note), String::new()));
+        let note = Shape::Note(format!("{} more", grouped((roots.len() - shown) as u128)));
+        marks.push(Mark::new(id_of_note, note, String::new(), Orientation::Upright));
         shown + 1
-    }
-
-    fn add_tree(&mut self, root: Id) {
-        let mut to_draw = vec![(root, None)];
-        while let Some((id, edge)) = to_draw.pop() {
-            let parent = self.marks.len();
-            self.marks.push(Mark { edge, ..self.mark(id) });
-            if self.folds.is_open(id) {
-                let children = &self.drawing.forest.nodes[id].children;
-                for (digit, &child) in children.iter().enumerate().rev() {
-                    let leans_back = 2 * digit + 1 < children.len();
-                    let shows_digit = self.shows_digit[child];
-                    to_draw.push((child, Some(Edge { parent, digit, leans_back, shows_digit })));
-                }
-            }
-        }
-    }
-
-    fn mark(&self, id: Id) -> Mark {
-        let forest = self.drawing.forest;
-        let node = &forest.nodes[id];
-        let shape = match &node.face {
-            Face::Card { chip, raw } => {
-                let mut chip = chip.clone();
-                chip.label.text = (self.drawing.relabel)(&chip.label.text);
-                Shape::Leaf { chip, raw: raw.clone() }
-            }
-            Face::Round if node.children.is_empty() || self.folds.is_open(id) => Shape::Round,
-            Face::Round => Shape::Wedge(plural(forest.chips_under(id).count(), "symbol")),
-            Face::Note(words) => Shape::Note(words.clone()),
-        };
-        let tone = if forest.wrong.contains(&id) {
-            Tone::Wrong
-        } else if forest.active.contains(&id) {
-            Tone::Active
-        } else {
-            Tone::Plain
-        };
-        Mark {
-            tone,
-            plain_weight: node.plain_weight.clone(),
-            tag: node.tag.clone(),
-            ..Mark::new(id, shape, node.weight.clone())
-        }
-    }
+    };
+    let first_free_id = forest.nodes.len();
+    let work_area =
+        forest.work_area.as_ref().map(|area| (area.heading.as_str(), add_group(&area.roots, first_free_id)));
+    add_group(&forest.roots, first_free_id + 1);
+    arrange(marks, &Groups { work_area, heading: &forest.heading }, panel)
 }

@@ -6,7 +6,6 @@ use super::{Folding, Forest, Id, Size};
 pub const LARGEST_UNFOLDED: usize = 128;
 const LARGEST_UNFOLDED_EARLY: usize = 48;
 const LARGEST_UNFOLDED_ON_PHONE: usize = 32;
-const WIDEST_PHONE: f64 = 480.0;
 
 /// How many of the most important nodes of a lone tree are open from the start: one for each
 /// stretch of the panel's width, between a phone's and a laptop's share.
@@ -19,7 +18,7 @@ const MOST_OPENED: usize = 120;
 pub(super) fn is_crowded(forest: &Forest, panel: Size) -> bool {
     let largest = match forest.folding {
         Folding::Never => return false,
-        _ if panel.width <= WIDEST_PHONE => LARGEST_UNFOLDED_ON_PHONE,
+        _ if panel.is_narrow() => LARGEST_UNFOLDED_ON_PHONE,
         Folding::Early => LARGEST_UNFOLDED_EARLY,
         Folding::WhenCrowded => LARGEST_UNFOLDED,
     };

@@ -68,6 +68,24 @@ pub struct Button {
     pub name: String,
 }
 
+/// All merges of a chapter, known before its first step, so that places can be planned for them.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Schedule {
+    /// At least one.
+    pub merges: Vec<Merge>,
+    pub leaves_heading: &'static str,
+    pub merged_heading: &'static str,
+    /// `None` if each merge is one step, with no work area.
+    pub work_heading: Option<&'static str>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Merge {
+    /// In the order in which they are taken.
+    pub taken: Vec<Id>,
+    pub made: Id,
+}
+
 /// How readily subtrees fold into wedges.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Folding {
@@ -90,12 +108,21 @@ pub struct Forest {
     pub active: Vec<Id>,
     /// Where a wrong pick or a wrong turn leads.
     pub wrong: Vec<Id>,
+    /// Nodes that take no part yet.
+    pub faint: Vec<Id>,
+    /// In a forest of lone leaves: those whose room is kept, but that are not drawn yet.
+    pub unseen: Vec<Id>,
     /// The path from the root to this node is lit, and the marker stands on it.
     pub marker: Option<Id>,
     /// Edges carry their digits as far as a walk has come: this many nodes of it.
     pub walked: usize,
     pub buttons: Vec<Button>,
     pub folding: Folding,
+    /// A tree on its side then has no codes beside its leaves.
+    pub hides_codes: bool,
+    pub schedule: Option<Rc<Schedule>>,
+    /// The last merge of the schedule that has begun.
+    pub merge: usize,
 }
 
 impl Forest {
@@ -137,6 +164,11 @@ impl Forest {
     /// The card on show that stands for this symbol.
     pub fn card_of(&self, symbol: NodeId) -> Option<Id> {
         self.walk_all().find(|&id| self.nodes[id].chip().is_some_and(|chip| chip.leaf == symbol))
+    }
+
+    /// The root, if there is just one tree and it has branches.
+    pub fn lone_tree(&self) -> Option<Id> {
+        self.lone_root().filter(|&root| !self.nodes[root].children.is_empty())
     }
 
     pub fn lone_root(&self) -> Option<Id> {

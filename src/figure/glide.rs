@@ -3,7 +3,7 @@
 
 use std::collections::HashMap;
 
-use super::{Camera, Id, Picture, Point, Rect, Size};
+use super::{Camera, Id, Picture, Point, Rect};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Spot {
@@ -19,7 +19,6 @@ pub struct Frame {
     pub marks: Vec<Spot>,
     pub camera: Camera,
     pub work_area: Option<Rect>,
-    pub headings: Vec<Point>,
     /// The id of the mark that the marker makes for, and where it is.
     pub marker: Option<(usize, Point)>,
 }
@@ -30,7 +29,6 @@ impl Frame {
             marks: picture.marks.iter().map(|mark| Spot { id: mark.id, at: mark.at, opacity: 1.0 }).collect(),
             camera,
             work_area: picture.work_area,
-            headings: picture.headings.iter().map(|heading| heading.at).collect(),
             marker: picture.marker.map(|index| (picture.marks[index].id, picture.marks[index].at)),
         }
     }
@@ -41,28 +39,32 @@ impl Frame {
         let before: HashMap<Id, Spot> = self.marks.iter().map(|spot| (spot.id, *spot)).collect();
 
         let mut frame = Frame::at_rest(picture, self.camera.towards(camera, share));
-        for spot in &mut frame.marks {
-            // A new node fades in where it belongs.
-            let start = before.get(&spot.id).copied().unwrap_or(Spot { opacity: 0.0, ..*spot });
+        let mut starts: Vec<Spot> = Vec::new();
+        for (mark, spot) in picture.marks.iter().zip(&mut frame.marks) {
+            // A new node fades in where it belongs, which is beside its parent if that is on the move.
+            let with_parent = mark.edge.map(|edge| starts[edge.parent].at - picture.marks[edge.parent].at);
+            let new = Spot { at: mark.at + with_parent.unwrap_or_default(), opacity: 0.0, ..*spot };
+            let start = before.get(&spot.id).copied().unwrap_or(new);
             spot.at = start.at.towards(spot.at, share);
             spot.opacity = start.opacity + (1.0 - start.opacity) * share;
+            starts.push(start);
         }
-        if let Some((start, end)) = self.work_area.zip(frame.work_area.as_mut()) {
-            let far = |rect: Rect| Point { x: rect.size.width, y: rect.size.height };
-            let Point { x: width, y: height } = far(start).towards(far(*end), share);
-            end.size = Size { width, height };
-        }
-        if self.headings.len() == frame.headings.len() {
-            frame
-                .headings
-                .iter_mut()
-                .zip(&self.headings)
-                .for_each(|(end, start)| *end = start.towards(*end, share));
+        if let Some((start, end)) = self.work_area.zip(frame.work_area) {
+            frame.work_area = Some(start.towards(end, share));
         }
         frame.marker = picture
             .marker
             .map(|index| (picture.marks[index].id, self.marker_at(picture, index, &frame, share)));
         frame
+    }
+
+    /// Where the picture's headings are. That of the work area goes with it.
+    pub fn headings(&self, picture: &Picture) -> impl Iterator<Item = Point> {
+        let areas = self.work_area.zip(picture.work_area);
+        picture.headings.iter().enumerate().map(move |(index, heading)| match areas {
+            Some((now, at_rest)) if index == 0 => heading.at + (now.corner - at_rest.corner),
+            _ => heading.at,
+        })
     }
 
     /// The marker runs along the edges: on from where it stood if that is above, and else from the root.

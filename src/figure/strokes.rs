@@ -1,6 +1,6 @@
 //! The edges of a frame and their digits, as SVG path data.
 
-use super::{Frame, Picture};
+use super::{Frame, Picture, Rect};
 
 /// The ten digits as strokes from their centre. As text, they would be laid out at every move.
 const DIGITS: [&str; 10] = [
@@ -18,6 +18,8 @@ const DIGITS: [&str; 10] = [
 
 #[derive(Default)]
 pub struct Strokes {
+    /// Around the raised trees, which sets them off from all that they pass over.
+    pub halo: String,
     /// Under the edges that are lit.
     pub glow: String,
     /// Edges that have no digit yet.
@@ -36,14 +38,24 @@ pub struct Labelled {
 }
 
 impl Strokes {
-    pub fn of(picture: &Picture, frame: &Frame, is_lit: &[bool]) -> Strokes {
+    /// Of the raised marks, or of the others.
+    pub fn of(picture: &Picture, frame: &Frame, is_lit: &[bool], are_raised: bool) -> Strokes {
         let mut strokes = Strokes { fresh_opacity: 1.0, ..Strokes::default() };
-        for (index, mark) in picture.marks.iter().enumerate() {
+        for (index, mark) in picture.marks.iter().enumerate().filter(|(_, mark)| mark.is_raised == are_raised)
+        {
+            if are_raised {
+                let Rect { corner, size } = mark.rect_at(frame.marks[index].at).grown(-3.0);
+                let (width, height) = (size.width as i32, size.height as i32);
+                strokes.halo += &format!("M{corner}h{width}v{height}h-{width}z");
+            }
             let Some(edge) = mark.edge else { continue };
             let (parent, child) = (frame.marks[edge.parent], frame.marks[index]);
-            let (from, to) = (parent.at, mark.edge_end(child.at));
+            let route = picture.route_between(mark, edge, child.at, parent.at);
             let opacity = child.opacity.min(parent.opacity);
-            let line = format!("M{from}L{to}");
+            let line = route.to_string();
+            if are_raised {
+                strokes.halo += &line;
+            }
             let labelled = &mut strokes.labelled[edge.digit.min(2)];
             if opacity < 1.0 {
                 strokes.fresh_opacity = opacity;
@@ -57,8 +69,7 @@ impl Strokes {
                 strokes.glow += &line;
             }
             if edge.shows_digit {
-                let at = picture.marks[edge.parent].digit_position(from, to, edge);
-                labelled.digits += &format!("M{at}{}", DIGITS[edge.digit % DIGITS.len()]);
+                labelled.digits += &format!("M{}{}", route.digit_at, DIGITS[edge.digit % DIGITS.len()]);
             }
         }
         strokes

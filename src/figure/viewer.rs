@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use super::folding::is_crowded;
 use super::{
-    Camera, Drawing, Forest, Id, LARGEST_UNFOLDED, Lens, Picture, Point, Shape, Size, Viewpoint, shortened,
+    Camera, Drawing, Forest, Id, LARGEST_UNFOLDED, Lanes, Lens, Orientation, Picture, Point, Shape, Size,
+    Viewpoint, shortened,
 };
 use crate::huffman::NodeId;
 
@@ -18,15 +19,20 @@ pub struct Showing {
     pub selected: Option<NodeId>,
     /// An id means the same node in every forest of the series, so nodes can glide.
     pub keeps_ids: bool,
+    /// As the user has chosen, if at all.
+    pub orientation: Option<Orientation>,
 }
 
 impl Showing {
-    fn picture(&self, viewpoint: &Viewpoint, panel: Size) -> Picture {
+    fn picture(&self, viewpoint: &Viewpoint, lanes: Option<&Lanes>, panel: Size) -> Picture {
         let drawing = Drawing {
             forest: &self.forest,
             selected: self.selected.and_then(|symbol| self.forest.card_of(symbol)),
             opened: &viewpoint.opened,
             must_fold: !viewpoint.wants_whole && is_crowded(&self.forest, panel),
+            is_on_screen: true,
+            orientation: self.orientation,
+            lanes,
             relabel: shortened,
         };
         drawing.picture(panel)
@@ -49,6 +55,7 @@ pub struct Viewer {
     /// What `picture` was drawn from.
     showing: Option<Showing>,
     seen_from: Viewpoint,
+    lanes: Option<Lanes>,
     panel: Size,
     /// The view was just moved by hand, and must follow the hand at once.
     is_held: bool,
@@ -71,7 +78,10 @@ impl Viewer {
             self.viewpoint.lens = self.viewpoint.lens.for_next_step();
         }
         if same_input != Some(new) || self.panel != panel || !self.viewpoint.folds_like(&self.seen_from) {
-            self.picture = Rc::new(new.picture(&self.viewpoint, panel));
+            let planned =
+                self.lanes.take().filter(|lanes| is_same_input && lanes.are_for(&new.forest, panel));
+            self.lanes = planned.or_else(|| Lanes::plan(&new.forest, shortened, panel));
+            self.picture = Rc::new(new.picture(&self.viewpoint, self.lanes.as_ref(), panel));
             self.showing = Some(new.clone());
             self.seen_from = self.viewpoint.clone();
             self.panel = panel;

@@ -29,9 +29,9 @@ pub use lines::{Group, Progress, Row};
 pub use names::Names;
 pub use outline::{describe_codes, describe_queue, describe_table, describe_trees};
 pub(crate) use prose::prose;
-pub use prose::{Prose, Span};
+pub use prose::{Prose, Side, Sided, Span};
 pub use queue::QueueState;
-pub use queue_view::{Lane, QueueView};
+pub use queue_view::{Lane, QueueView, compare_slots};
 pub use solution::Solution;
 
 /// All that stepping, playing, scrubbing, links and picture export need to know.

@@ -2,12 +2,10 @@
 
 use std::rc::Rc;
 
-use unicode_segmentation::UnicodeSegmentation;
-
 use super::{Prose, Span, prose};
-use crate::figure::{Chip, Face, Node};
+use crate::figure::{Chip, Face, Node, short_name};
 use crate::huffman::{NodeId, Tree};
-use crate::input::{Exercise, columns, isolated};
+use crate::input::Exercise;
 
 /// What to call the nodes of a tree for an exercise, be it the algorithm's tree or a student's.
 #[derive(Clone, Copy)]
@@ -17,8 +15,6 @@ pub struct Names<'a> {
 }
 
 impl Names<'_> {
-    pub(super) const SYMBOLS_IN_A_NAME: usize = 4;
-
     pub fn chip(self, leaf: NodeId) -> Chip {
         let entry = self.exercise.entry(leaf);
         Chip { leaf, label: entry.symbol.label(), colour: entry.position % Chip::COLOURS }
@@ -54,7 +50,7 @@ impl Names<'_> {
         if self.tree.is_leaf(node) {
             return Prose(vec![Span::Symbol(self.chip(node))]);
         }
-        let chips = self.first_chips(node);
+        let chips: Vec<Chip> = self.chips_under(node).take(Chip::IN_A_NAME).collect();
         let more = self.tree.leaves_under(node) - chips.len();
         Prose(vec![Span::Tree { chips, more }])
     }
@@ -77,35 +73,10 @@ impl Names<'_> {
 
     /// A name of about `room` columns, for a cell of the heap.
     pub fn short(self, node: NodeId, room: usize) -> String {
-        let chips = self.first_chips(node);
-        let has_words = chips.iter().any(|chip| chip.label.text.graphemes(true).nth(1).is_some());
-        let mut name = String::new();
-        let mut room_left = room;
-        for (index, chip) in chips.iter().enumerate() {
-            if index > 0 && has_words {
-                name.push('·');
-                room_left = room_left.saturating_sub(1);
-            }
-            let text = &chip.label.text;
-            let mut width = 0;
-            // The first character always shows, and the dots that follow a cut take a column.
-            let mut cut = if index == 0 { text.graphemes(true).next().map_or(0, str::len) } else { 0 };
-            for (start, character) in text.grapheme_indices(true) {
-                width += columns(character);
-                if width > room_left && cut < text.len() {
-                    return name + &isolated(&text[..cut]) + "…";
-                } else if width < room_left {
-                    cut = start + character.len();
-                }
-            }
-            name += &isolated(text);
-            room_left = room_left.saturating_sub(width);
-        }
-        if chips.len() < self.tree.leaves_under(node) { name + "…" } else { name }
+        short_name(self.chips_under(node), room)
     }
 
-    fn first_chips(self, node: NodeId) -> Vec<Chip> {
-        let leaves = self.tree.walk(node).filter(|&node| self.tree.is_leaf(node));
-        leaves.take(Names::SYMBOLS_IN_A_NAME).map(|leaf| self.chip(leaf)).collect()
+    fn chips_under(self, node: NodeId) -> impl Iterator<Item = Chip> {
+        self.tree.walk(node).filter(move |&node| self.tree.is_leaf(node)).map(move |leaf| self.chip(leaf))
     }
 }

@@ -1,14 +1,14 @@
 //! Pictures and inputs in words.
 
 use super::{Names, Prose, QueueState, Span, prose};
-use crate::figure::{Face, Forest, Id};
+use crate::figure::{Chip, Face, Forest, Id, Orientation};
 use crate::huffman::{Bits, NodeId, QueueKind};
 use crate::input::{Order, plural};
 
 const MOST_LINES: usize = 300;
 
 /// A line for each inner node and each lone leaf, parents first.
-pub fn describe_trees(forest: &Forest) -> Vec<String> {
+pub fn describe_trees(forest: &Forest, orientation: Orientation) -> Vec<String> {
     let line = |root: Id, id: Id| {
         let area = forest.work_area.as_ref().filter(|area| id == root && area.roots.contains(&root));
         let place = area.map(|area| format!("{}: ", area.heading)).unwrap_or_default();
@@ -19,7 +19,8 @@ pub fn describe_trees(forest: &Forest) -> Vec<String> {
             [] => None,
             [left, right] => {
                 let [left, right] = [left, right].map(|child| weighed(forest, child));
-                Some(format!("{place}{kind} {name}: left {left}, right {right}"))
+                let [first, second] = ["left", "right"].map(|side| orientation.reword(side));
+                Some(format!("{place}{kind} {name}: {first} {left}, {second} {right}"))
             }
             ref children => {
                 let branch = |(digit, &child): (usize, &Id)| format!("{digit} to {}", weighed(forest, child));
@@ -28,7 +29,10 @@ pub fn describe_trees(forest: &Forest) -> Vec<String> {
             }
         }
     };
-    let lines = forest.all_roots().flat_map(|root| forest.walk(root).filter_map(move |id| line(root, id)));
+    let lines = forest
+        .all_roots()
+        .filter(|root| !forest.unseen.contains(root))
+        .flat_map(|root| forest.walk(root).filter_map(move |id| line(root, id)));
     lines.take(MOST_LINES).collect()
 }
 
@@ -39,7 +43,7 @@ fn weighed(forest: &Forest, id: Id) -> Prose {
         Face::Note(words) => Span::Plain(words.clone()),
         Face::Round => {
             let mut under = forest.chips_under(id).cloned();
-            Span::Tree { chips: under.by_ref().take(Names::SYMBOLS_IN_A_NAME).collect(), more: under.count() }
+            Span::Tree { chips: under.by_ref().take(Chip::IN_A_NAME).collect(), more: under.count() }
         }
     };
     let name = Prose(vec![name]);

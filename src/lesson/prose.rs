@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use crate::figure::Chip;
-use crate::huffman::Bits;
+use crate::figure::{Chip, Orientation};
+use crate::huffman::{Bit, Bits};
 use crate::input::isolated;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -11,6 +11,8 @@ pub enum Span {
     Plain(String),
     Strong(String),
     Bits(Bits),
+    /// Words that name sides, as they are true of an upright tree.
+    Sided(&'static str),
     Symbol(Chip),
     /// A merged tree, named by its first symbols and the number of those left out.
     Tree {
@@ -43,6 +45,15 @@ impl Prose {
 
     pub fn strong(text: &str) -> Prose {
         Prose(vec![Span::Strong(text.into())])
+    }
+
+    /// As plain text that is true of a tree that grows this way.
+    pub fn said_of(&self, orientation: Orientation) -> String {
+        let turned = |span: &Span| match span {
+            Span::Sided(words) => Span::Plain(orientation.reword(words)),
+            other => other.clone(),
+        };
+        Prose(self.0.iter().map(turned).collect()).to_string()
     }
 
     /// `a, b and c`, or `a, b, c and 4 more`.
@@ -85,6 +96,24 @@ impl Phrase for usize {
     }
 }
 
+/// Words in which each “left” and “right” is a side of the tree. They change when it lies on its side.
+pub struct Sided(pub &'static str);
+
+impl Phrase for Sided {
+    fn add_to(&self, prose: &mut Prose) {
+        prose.0.push(Span::Sided(self.0));
+    }
+}
+
+/// The way that a bit leads: left or right, or up or down.
+pub struct Side(pub Bit);
+
+impl Phrase for Side {
+    fn add_to(&self, prose: &mut Prose) {
+        Sided(self.0.side()).add_to(prose);
+    }
+}
+
 impl Phrase for Bits {
     fn add_to(&self, prose: &mut Prose) {
         prose.0.push(Span::Bits(self.clone()));
@@ -113,6 +142,7 @@ impl fmt::Display for Prose {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.iter().try_for_each(|span| match span {
             Span::Plain(text) | Span::Strong(text) => out.write_str(text),
+            Span::Sided(words) => out.write_str(words),
             Span::Bits(bits) => write!(out, "{bits}"),
             Span::Symbol(chip) => out.write_str(&isolated(&chip.label.text)),
             Span::Tree { chips, more } => {

@@ -37,7 +37,7 @@ impl QueueState {
         *self.slots.get(slot)?
     }
 
-    fn apply(&mut self, event: Event, run: &Run) {
+    pub fn apply(&mut self, event: Event, run: &Run) {
         let is_second_queue = |node: NodeId| self.kind == QueueKind::Two && !run.tree.is_leaf(node);
         match event {
             Event::Load => self.slots.extend(run.tree.leaves().map(Some)),

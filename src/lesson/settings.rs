@@ -1,5 +1,6 @@
 //! Every convention in one list: its name in a link, and its words in the menu.
 
+use crate::figure::Orientation;
 use crate::huffman::{Fill, QueueKind, Rules, Side, Ties};
 use crate::input::{Case, Conventions, Order, Origin, Unit};
 
@@ -101,6 +102,11 @@ impl Setting {
         self.choices.iter().find(|choice| choice.applied_to(explicit) == explicit).unwrap_or(&self.choices[0])
     }
 
+    /// The words for a choice, while the tree on screen grows this way.
+    pub fn title_of(&self, choice: &Choice, orientation: Orientation) -> String {
+        if self.name == "first" { orientation.reword(choice.title) } else { choice.title.into() }
+    }
+
     /// Why this setting changes nothing just now, if that is so.
     pub fn idle_because(&self, conventions: Conventions, origin: Origin) -> Option<&'static str> {
         match self.name {
@@ -130,10 +136,12 @@ pub fn differences(
 }
 
 /// The settings that are not at their default and have an effect, in words.
-pub fn describe(conventions: Conventions, origin: Origin) -> Vec<String> {
+pub fn describe(conventions: Conventions, origin: Origin, orientation: Orientation) -> Vec<String> {
     let changed = differences(conventions, Conventions::default(), origin).into_iter();
     let in_force = changed.filter(|(setting, _)| setting.idle_because(conventions, origin).is_none());
-    in_force.map(|(setting, choice)| format!("{} {}", setting.title, choice.title)).collect()
+    in_force
+        .map(|(setting, choice)| format!("{} {}", setting.title, setting.title_of(choice, orientation)))
+        .collect()
 }
 
 /// What a student must know to get the same codes by hand: the rules for ties, sides and leaf order,

@@ -6,6 +6,7 @@ mod check;
 mod explore;
 mod input;
 mod keys;
+mod orientation;
 mod overlay;
 mod player;
 mod pointing;
@@ -19,6 +20,7 @@ pub use check::CheckAction;
 pub use explore::{Explore, ExploreAction, Explored};
 pub use input::{Input, InputAction, OpenFile, Opened, SLOW_FROM_BYTES};
 pub use keys::{Focus, KEYS};
+pub use orientation::{OrientationAction, Orientations};
 pub use overlay::{Menu, Overlay, OverlayAction, Sheet};
 pub use player::{Player, PlayerAction, SPEEDS};
 pub use pointing::{Pointing, PointingAction};
@@ -26,6 +28,7 @@ pub use practice::PracticeAction;
 pub use storage::Stored;
 pub use watch::{BitsTab, WatchAction, WatchPanels};
 
+use crate::figure::Orientation;
 use crate::lesson::practice::Move;
 use crate::lesson::{Lesson, Solution};
 use crate::link::{Link, View};
@@ -51,6 +54,7 @@ actions! {
     Input(InputAction),
     Player(PlayerAction),
     Pointing(PointingAction),
+    Orientation(OrientationAction),
     Overlay(OverlayAction),
     Watch(WatchAction),
     Practice(PracticeAction),
@@ -65,6 +69,7 @@ pub struct State {
     pub player: Player,
     pub pointing: Pointing,
     pub overlay: Overlay,
+    shown_orientation: Orientation,
     pub watch: WatchPanels,
     pub explore: Explore,
     /// All there is to a practice.
@@ -84,6 +89,7 @@ impl State {
             Action::Input(action) => self.apply_input(action),
             Action::Player(action) => self.apply_player(action),
             Action::Pointing(action) => self.apply_pointing(action),
+            Action::Orientation(action) => self.apply_orientation(action),
             Action::Overlay(action) => self.apply_overlay(action),
             Action::Watch(action) => self.apply_watch(action),
             Action::Practice(action) => self.apply_practice(action),

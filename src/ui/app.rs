@@ -13,7 +13,7 @@ use super::browser::progress::dispatch_with_progress;
 use super::dispatch::Dispatch;
 use super::screen::Screen;
 use super::sheet::Worksheet;
-use crate::state::{Action, Sheet, State};
+use crate::state::{Action, Orientations, Sheet, State};
 
 impl Reducible for State {
     type Action = Action;
@@ -49,7 +49,9 @@ pub fn App() -> Html {
             if let Some((Sheet::Worksheet, solution)) = state.overlay.sheet.zip(state.solution().cloned()) {
                 <Worksheet {solution} />
             } else {
-                <Screen {state} />
+                <ContextProvider<Orientations> context={state.orientations()}>
+                    <Screen state={&state} />
+                </ContextProvider<Orientations>>
             }
         </ContextProvider<Dispatch>>
     }

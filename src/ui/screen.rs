@@ -41,6 +41,7 @@ pub fn Screen(Props { state }: &Props) -> Html {
         "app",
         link.present.then_some("present"),
         link.embed.then_some("embed"),
+        (link.has_steps() && link.step.is_some() && state.lesson().is_some()).then_some("stepping"),
         (link.view == View::Working).then_some("document"),
     );
     html! {

@@ -29,7 +29,7 @@ async function finishProblem(app, press, enter) {
     await press(app.button("Continue"));
   }
   while ((await app.id("heap").count()) > 0) {
-    const heap = (await app.data("[data-slot]", "weight")).map(Number);
+    const heap = (await app.data("[data-testid=heap] [data-slot]", "weight")).map(Number);
     const inserted = (await app.id("caption").innerText()).match(/^Insert.*\((\d+)\)/s);
     await press(app.button(`Slot ${inserted ? slotAfterRising(heap, Number(inserted[1])) : slotAfterSinking(heap)}`));
     await press(app.button("Continue"));

@@ -2,7 +2,7 @@ use std::path::Path;
 
 use super::support::{code_table, for_seeds, random_link, solve};
 use crate::export::{self, Ink, PAGE, PALETTE, share};
-use crate::figure::Drawing;
+use crate::figure::{Drawing, Orientation};
 use crate::input::{Conventions, read_table};
 use crate::lesson::Solution;
 use crate::lesson::check::check;
@@ -22,7 +22,7 @@ fn exports_match_the_accepted_files() {
     let picture = Drawing::of(&solution.finished_forest()).picture(PAGE);
     for (name, content) in [
         ("awkward.svg", export::svg(&picture, "<&>", Ink::Colour).markup),
-        ("awkward.tex", export::tikz(&solution).unwrap()),
+        ("awkward.tex", export::tikz(&solution, Orientation::Upright).unwrap()),
         ("awkward.dot", export::dot(&solution)),
         ("awkward.csv", export::csv(&solution)),
         ("awkward.md", export::markdown(&solution)),

@@ -1,7 +1,7 @@
 use super::support::{for_seeds, random_link, solve, table_link};
 use crate::figure::*;
 use crate::lesson::watch::{Detail, Step, Timeline};
-use crate::lesson::{Lesson, QueueView, scrubber};
+use crate::lesson::{Lesson, scrubber};
 
 const LAPTOP: Size = Size { width: 940.0, height: 350.0 };
 const PHONE: Size = Size { width: 345.0, height: 250.0 };
@@ -16,7 +16,7 @@ fn assert_tidy(picture: &Picture) {
             assert!(is_apart, "{a:?} overlaps {b:?}");
         }
         let Some(Edge { parent, leans_back, .. }) = a.edge else { continue };
-        let (from, to) = (picture.marks[parent].at, a.edge_end(a.at));
+        let (from, to) = (picture.marks[parent].at, picture.route(a, a.edge.unwrap()).to);
         assert_eq!(to.x < from.x, leans_back);
         for point in (1..10).map(|tenth| from.towards(to, f64::from(tenth) / 10.0)) {
             let covers = |mark: &Mark| {
@@ -51,17 +51,15 @@ fn the_heap_tree_shows_the_busy_slots_without_overlap() {
     let solution = solve(&table_link(&(1..=150).map(|index| index * 37 % 101 + 1).collect::<Vec<_>>()));
     let timeline = Timeline { solution: &solution, detail: Detail::Swap };
     for scene in (0..timeline.last_step()).step_by(7).map(|step| Step::at(timeline, step)) {
-        let Some(queue) = &scene.queue else { continue };
-        let drawing =
-            QueueView { names: solution.names(), now: queue, before: None, busy: &scene.busy }.as_tree();
-        let spots = drawing.plan.spots;
-        assert!(scene.busy.iter().all(|&node| queue.slot_of(node).is_none()
-            || drawing.cells.iter().flat_map(|cell| &cell.item).any(|item| item.id == node.index())));
-        assert!(
-            spots
-                .windows(2)
-                .all(|pair| pair[0].at.y < pair[1].at.y || pair[1].at.x - pair[0].at.x >= pair[0].width)
-        );
+        let Some(view) = &scene.queue else { continue };
+        let cells = view.as_tree(solution.names(), &view.plan(solution.names(), PHONE), false);
+        let is_drawn = |node: &crate::huffman::NodeId| {
+            cells.iter().flat_map(|cell| &cell.item).any(|item| item.id == node.index())
+        };
+        assert!(view.busy.iter().all(is_drawn));
+        for (index, cell) in cells.iter().enumerate() {
+            assert!(cells[..index].iter().all(|other| !other.rect.meets(cell.rect)));
+        }
     }
 }
 
@@ -92,8 +90,9 @@ fn the_view_follows_the_step_when_the_whole_is_unreadable() {
         let picture = Drawing::of(&Step::at(timeline, step).forest).picture(PHONE);
         let camera = Lens::Auto.camera(&picture, PHONE);
         let focus = camera.to_screen(picture.marks[picture.focus.unwrap()].at);
+        // A long path is worth a smaller scale.
         assert!(
-            camera.scale > 0.5
+            camera.scale >= if picture.marker.is_some() { 0.3 } else { 0.5 }
                 && (0.0..PHONE.width).contains(&focus.x)
                 && (0.0..PHONE.height).contains(&focus.y)
         );
@@ -163,7 +162,7 @@ fn a_wide_node_does_not_cover_the_bits_of_its_edges() {
     for mark in &picture.marks[1..] {
         let edge = mark.edge.unwrap();
         let parent = &picture.marks[edge.parent];
-        let at = parent.digit_position(parent.at, mark.edge_end(mark.at), edge);
+        let at = picture.route(mark, edge).digit_at;
         for node in [parent, mark] {
             let is_clear = (at.x - node.at.x).abs() >= node.width / 2.0 + 3.0
                 || (at.y - node.at.y).abs() >= node.height() / 2.0 + 5.0;

@@ -1,4 +1,5 @@
 use super::support::{for_seeds, random_link, said, solve};
+use crate::figure::Orientation;
 use crate::huffman::{NodeId, QueueKind, parent_slot};
 use crate::lesson::watch::*;
 use crate::lesson::{Lesson, QueueState, Solution};
@@ -146,4 +147,51 @@ fn right_to_left_symbols_are_isolated_in_plain_text() {
 fn a_wide_character_takes_two_columns_of_the_code_table() {
     let solution = solve("table=东西南北:1");
     assert_eq!(crate::lesson::Row::column_widths(&[crate::lesson::Row::of(&solution, NodeId(0))]), [8, 5]);
+}
+
+#[test]
+fn the_first_extraction_says_how_the_heap_mends_itself() {
+    assert!(
+        captions("", Detail::Operation, "extract")[0].contains("The last item takes its place and sinks")
+    );
+    assert!(captions("ties=cpp", Detail::Operation, "extract")[0].contains("The gap moves down"));
+}
+
+#[test]
+fn a_swap_of_equal_weights_is_told_as_a_tie() {
+    for_seeds(60, |rng| {
+        let solution = solve(&random_link(rng, 30));
+        for step in [Detail::Operation, Detail::Swap].into_iter().flat_map(|detail| scenes(&solution, detail))
+        {
+            let Some(view) = &step.queue else { continue };
+            let states: Vec<_> = view.before.iter().chain([&view.now]).collect();
+            let weight = |node: Option<NodeId>| node.map(|node| solution.tree().weight(node));
+            let swaps_equals = states.windows(2).any(|pair| {
+                let is_same_size = pair[0].slots.len() == pair[1].slots.len();
+                let mut slots = pair[0].slots.iter().zip(&pair[1].slots);
+                is_same_size && slots.any(|(&old, &new)| old != new && weight(old) == weight(new))
+            });
+            let note = said(&step.caption.note);
+            assert!(!swaps_equals || note.to_lowercase().contains("tie"), "{note}");
+        }
+    });
+}
+
+#[test]
+fn sides_are_up_and_down_in_a_tree_on_its_side() {
+    let solution = solve("");
+    for step in scenes(&solution, Detail::Swap).iter().filter(|step| step.place.phase >= Phase::Codes) {
+        let words = [&step.caption.headline, &step.caption.note]
+            .map(|line| line.said_of(Orientation::Sideways))
+            .join(" ");
+        assert!(!words.contains("left") && !words.replace("equally right", "").contains("right"), "{words}");
+    }
+    let first = scenes(&solution, Detail::Operation)
+        .into_iter()
+        .find(|step| step.place.phase == Phase::Codes)
+        .unwrap();
+    assert_eq!(
+        first.caption.headline.said_of(Orientation::Sideways),
+        "From the root, go up, up: the code of g is 00."
+    );
 }

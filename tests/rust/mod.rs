@@ -16,6 +16,7 @@ mod own_bits;
 mod practice;
 mod relatives;
 mod released;
+mod stage;
 mod state;
 mod support;
 mod tables;

@@ -15,8 +15,12 @@ fn meaning(link: &str, number: u64) -> Value {
     let cell = |item: &Option<NodeId>| {
         item.map_or("_".into(), |node| format!("{}:{}", node.0, solution.names().plain_weight(node)))
     };
-    let queue: Vec<_> =
-        step.queue.iter().flat_map(|queue| queue.slots.iter().chain(&queue.merged)).map(cell).collect();
+    let queue: Vec<_> = step
+        .queue
+        .iter()
+        .flat_map(|queue| queue.now.slots.iter().chain(&queue.now.merged))
+        .map(cell)
+        .collect();
     let row = |leaf: NodeId| {
         format!("{}={}", solution.exercise.entry(leaf).symbol.raw(), solution.codes.code(leaf))
     };

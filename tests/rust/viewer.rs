@@ -12,7 +12,7 @@ const PHONE: Size = Size { width: 345.0, height: 250.0 };
 fn at_step(solution: &Rc<Solution>, step: usize) -> Showing {
     let timeline = Timeline { solution, detail: Detail::Operation };
     let forest = timeline.scene(step.min(timeline.last_step())).forest;
-    Showing { series: solution.serial, forest, selected: None, keeps_ids: true }
+    Showing { series: solution.serial, forest, selected: None, keeps_ids: true, orientation: None }
 }
 
 #[test]
@@ -70,7 +70,8 @@ fn an_edge_gets_its_digit_when_the_walk_has_passed_it() {
     for step in 0..100 {
         viewer.update(&at_step(&solution, step), PANEL);
         let picture = &viewer.picture;
-        let strokes = Strokes::of(picture, &Frame::at_rest(picture, viewer.camera), &picture.lit(None));
+        let strokes =
+            Strokes::of(picture, &Frame::at_rest(picture, viewer.camera), &picture.lit(None), false);
         let count = |path: &str| path.matches('M').count();
         assert!(strokes.labelled.iter().all(|side| count(&side.lines) == count(&side.digits)));
         counts.push((count(&strokes.plain), strokes.labelled.map(|side| count(&side.digits))));

@@ -6,7 +6,7 @@ mod readings;
 
 pub use readings::all_readings;
 
-use super::{Caption, Names, Prose, Solution, prose};
+use super::{Caption, Names, Prose, Sided, Solution, prose};
 use crate::huffman::{
     Bits, Flaw, NodeId, PrefixFault, Tree, Verdict, Weight, WrongMerge, judge, kraft_sum, prefix_fault,
     readings,
@@ -51,13 +51,18 @@ pub fn request(solution: &Solution) -> Prose {
 
 pub fn caption(has_tree: bool) -> Caption {
     let (headline, note) = match has_tree {
-        true => ("Your code as a tree.", "Each symbol stands at the end of its code: 0 is left, 1 is right."),
+        true => (
+            "Your code as a tree.",
+            prose![Sided("Each symbol stands at the end of its code: 0 is left, 1 is right.")],
+        ),
         false => (
             "Is your answer right?",
-            "Put the exercise in the box on top and your answer under “Your codes”. Every right answer is accepted.",
+            prose![
+                "Put the exercise in the box on top and your answer under “Your codes”. Every right answer is accepted."
+            ],
         ),
     };
-    Caption::new("check", prose![headline], prose![note])
+    Caption::new("check", prose![headline], note)
 }
 
 pub fn check(solution: &Solution, typed: &str) -> Result<Report, InputError> {

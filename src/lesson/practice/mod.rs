@@ -216,6 +216,7 @@ impl<'a> Practice<'a> {
             buttons: if is_building { roots.iter().map(button).collect() } else { Vec::new() },
             // A student who is asked for a code must see its leaf.
             folding: Folding::Never,
+            hides_codes: true,
             ..Forest::default()
         }
     }

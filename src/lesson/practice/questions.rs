@@ -3,7 +3,7 @@
 use super::{Feedback, Practice, Stage, Tone, below, drill};
 use crate::huffman::{Bit, Bits, CodeBook, NodeId};
 use crate::input::read_bits;
-use crate::lesson::{Prose, prose};
+use crate::lesson::{Prose, Side, Sided, prose};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Question {
@@ -75,10 +75,10 @@ impl Question {
 
     pub(super) fn hint(&self, practice: &Practice<'_>) -> Feedback {
         let text = match self {
-            Question::Code(_) => prose!["Follow the lit path down from the top: left is 0, right is 1."],
+            Question::Code(_) => prose![Sided("Follow the lit path from the root: left is 0, right is 1.")],
             Question::Encode(_) => prose!["Write each symbol’s code in turn. The first one’s path is lit."],
             Question::Decode(_) => prose![
-                "Follow the bits from the top until you reach a leaf, then start again. The first path is lit."
+                "Follow the bits from the root until you reach a leaf, then start again. The first path is lit."
             ],
             &Question::Slot(operation) => drill::Drill::of(practice, operation).hint(),
         };
@@ -136,11 +136,10 @@ fn first_wrong_bit(practice: &Practice<'_>, word: &[NodeId], typed: &[Bit]) -> O
                         " is wrong. At ",
                         names.weight(here),
                         " it turns ",
-                        bit.side(),
+                        Side(bit),
                         ", but ",
                         names.node(leaf),
-                        " is to the ",
-                        due.side(),
+                        Sided(if due == Bit::Zero { " is to the left" } else { " is to the right" }),
                         "."
                     ],
                     tree.child(here, bit),

@@ -1,5 +1,6 @@
 //! Watch: Huffman's algorithm in seven chapters, from counting to decoding.
 
+mod building;
 mod captions;
 pub mod own_bits;
 pub mod packing;

@@ -21,7 +21,7 @@ pub(super) fn listing(timeline: Timeline<'_>, place: Place) -> Option<Listing> {
         Phase::Codes => {
             let is_leaf = solution.tree().is_leaf(solution.walk[place.done - 1]);
             vec![
-                ("walk down from the root:", place.done == 1 && !is_leaf),
+                ("walk from the root:", place.done == 1 && !is_leaf),
                 ("  left adds 0, right adds 1", place.done > 1 && !is_leaf),
                 ("  at a leaf, the path is its code", is_leaf),
             ]

@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use super::{Detail, Listing, Phase, Place, Timeline, captions, pseudocode};
-use crate::figure::{Forest, Id, Node, WorkArea};
-use crate::huffman::{Event, NodeId, Operation, QueueKind, Side, parent_slot};
+use crate::figure::{Forest, Id, LARGEST_UNFOLDED, Node};
+use crate::huffman::{NodeId, QueueKind};
 use crate::input::Order;
-use crate::lesson::{Caption, Group, Progress, QueueState, Scene, Solution};
+use crate::lesson::{Caption, Group, Progress, QueueView, Scene, Solution};
 
 /// The scene, and what Watch's own panels show beside it.
 #[derive(Clone, Debug, PartialEq)]
@@ -15,11 +15,15 @@ pub struct Step {
     pub caption: Caption,
     pub forest: Forest,
     /// While the heap or the queues are in use.
-    pub queue: Option<Rc<QueueState>>,
+    pub queue: Option<QueueView>,
     /// The trees in the queue, in the order in which they will leave it.
     pub waiting: Vec<NodeId>,
-    /// The items of the queue that this step compares or moves.
-    pub busy: Vec<NodeId>,
+    /// An item that rose in this step, and the one of equal weight that it passed.
+    pub tie_swap: Option<[NodeId; 2]>,
+    /// The heap is the large picture, and the forest the small one.
+    pub spotlights_heap: bool,
+    /// What comes to the forest from elsewhere on the page: a symbol of the text, or the item of slot 0.
+    pub traveller: Option<NodeId>,
     pub strip: Strip,
     pub listing: Option<Listing>,
 }
@@ -64,7 +68,11 @@ impl Step {
             forest: solution.finished_forest(),
             queue: None,
             waiting: Vec::new(),
-            busy: Vec::new(),
+            tie_swap: None,
+            traveller: None,
+            spotlights_heap: solution.conventions.rules.queue == QueueKind::Heap
+                && (place.phase == Phase::Heap
+                    || (place.phase == Phase::Merge && timeline.detail == Detail::Swap)),
             strip: Strip::default(),
             listing: pseudocode::listing(timeline, place),
         };
@@ -104,16 +112,21 @@ impl Step {
         for leaf in &exercise.message[..self.place.done] {
             counts[leaf.index()] += 1;
         }
+        // Every card has its place from the start, unless there are too many to show.
         let mut roots = ids(&exercise.leaves_in(Order::Given));
-        roots.retain(|&leaf| counts[leaf] > 0);
+        if roots.len() > LARGEST_UNFOLDED {
+            roots.retain(|&leaf| counts[leaf] > 0);
+        }
+        let unseen = roots.iter().copied().filter(|&leaf| counts[leaf] == 0).collect();
         let counted = |(leaf, count): (&Node, usize)| Node {
             weight: count.to_string(),
             plain_weight: count.to_string(),
             ..leaf.clone()
         };
         let nodes = Rc::new(self.forest.nodes.iter().zip(counts).map(counted).collect());
-        let active = ids(self.advance(timeline, timeline.detail != Detail::Merge).as_slice());
-        self.forest = Forest { nodes, roots, active, ..Forest::default() };
+        self.traveller = self.advance(timeline, timeline.detail != Detail::Merge);
+        let active = ids(self.traveller.as_slice());
+        self.forest = Forest { nodes, roots, active, unseen, ..Forest::default() };
     }
 
     fn encode(&mut self, timeline: Timeline<'_>) {
@@ -134,96 +147,8 @@ impl Step {
         self.forest.marker = solution.tree().climb(message[current]).nth(bits_left).map(NodeId::index);
         self.strip = Strip { done: current + usize::from(bits_left == 0), current: Some(current), bits_read };
     }
-
-    fn build(&mut self, timeline: Timeline<'_>) {
-        let solution = timeline.solution;
-        let (run, rules) = (&solution.run, solution.conventions.rules);
-        let mut queue = QueueState::replay(run, rules.queue, self.place.done);
-        if self.place.done == 0 && rules.queue == QueueKind::Heap {
-            // The step that introduces the heap shows the slots that it will fill.
-            queue.slots.resize(run.tree.leaf_count().min(15), None);
-        }
-        let mut is_queued = vec![false; run.tree.node_count()];
-        for node in queue.nodes() {
-            is_queued[node.index()] = true;
-        }
-        self.waiting =
-            solution.extraction_order.iter().copied().filter(|node| is_queued[node.index()]).collect();
-
-        let event = self.place.done.checked_sub(1);
-        let operation = event.map(|event| run.log.operation(run.log.operation_at(event)));
-        let mut outside: Vec<NodeId> = match operation {
-            _ if self.place.phase == Phase::Heap => {
-                run.tree.leaves().filter(|leaf| !is_queued[leaf.index()]).collect()
-            }
-            Some(Operation::Extract(node)) => extracted_with(timeline, node),
-            Some(Operation::Join(node)) => vec![node],
-            _ => Vec::new(),
-        };
-        // Two queues compare their fronts before the lighter one is taken.
-        outside.retain(|node| !is_queued[node.index()]);
-        if self.place.phase == Phase::Merge && rules.first == Side::Right {
-            outside.reverse();
-        }
-        let is_finished = self.place.done == run.log.events().len();
-        let has_work_area = !is_finished && (self.place.phase == Phase::Merge || !outside.is_empty());
-        let (not_yet, taken_out, waiting) = match rules.queue {
-            QueueKind::Heap => {
-                ("Not in the heap yet", "Out of the heap", "Waiting in the heap, shown by weight")
-            }
-            QueueKind::Two => ("Not queued yet", "Out of the queues", "In the queues, lightest first"),
-        };
-        let active: Vec<NodeId> = match operation {
-            _ if self.place.phase == Phase::Heap && timeline.detail == Detail::Merge => Vec::new(),
-            Some(Operation::Insert(node) | Operation::Extract(node) | Operation::Join(node)) => vec![node],
-            _ => Vec::new(),
-        };
-
-        self.busy = match (event, operation) {
-            (Some(event), _) if timeline.detail == Detail::Swap => busy_in(run.log.events()[event], &queue),
-            (_, Some(Operation::Repair(slot))) if timeline.detail == Detail::Operation => {
-                queue.at(slot).into_iter().collect()
-            }
-            _ => active.clone(),
-        };
-        let outside_heading = if self.place.phase == Phase::Heap { not_yet } else { taken_out };
-        self.forest = Forest {
-            work_area: has_work_area
-                .then(|| WorkArea { heading: outside_heading.into(), roots: ids(&outside) }),
-            heading: if is_finished { String::new() } else { waiting.into() },
-            roots: ids(&self.waiting),
-            // The picture points at what the caption speaks of.
-            active: ids(if self.busy.is_empty() { &active } else { &self.busy }),
-            walked: 0,
-            ..solution.finished_forest()
-        };
-        self.queue = Some(Rc::new(queue));
-    }
 }
 
-fn ids(nodes: &[NodeId]) -> Vec<Id> {
+pub(super) fn ids(nodes: &[NodeId]) -> Vec<Id> {
     nodes.iter().map(|node| node.index()).collect()
-}
-
-/// The trees that are out once `node` is extracted, in the order in which they came.
-fn extracted_with(timeline: Timeline<'_>, node: NodeId) -> Vec<NodeId> {
-    let order = &timeline.solution.extraction_order;
-    let turn = order.iter().position(|&other| other == node).unwrap_or(0);
-    order[turn - turn % 2..=turn].to_vec()
-}
-
-/// `queue` is the state after `event`.
-fn busy_in(event: Event, queue: &QueueState) -> Vec<NodeId> {
-    let nodes = match event {
-        Event::Append(node) => [Some(node), None],
-        Event::MoveLastToRoot => [queue.at(0), None],
-        Event::SetAside(_) => [queue.aside, None],
-        Event::Promote(child) => [queue.at(parent_slot(child)), None],
-        Event::FillGap(slot) => [queue.at(slot), None],
-        Event::Compare { winner, loser, .. } => [queue.at(winner), queue.at(loser)],
-        Event::Swap { child } => [queue.at(parent_slot(child)), queue.at(child)],
-        Event::CompareFronts { winner, loser } => [Some(winner), Some(loser)],
-        Event::Load | Event::Take(_) | Event::Join(_) => [None, None],
-    };
-    nodes.into_iter().flatten().collect()
 }

@@ -72,6 +72,11 @@ impl Timeline<'_> {
         phases
     }
 
+    /// The first step of a chapter, if it has any.
+    pub fn start_of(self, wanted: Phase) -> Option<usize> {
+        self.phases().into_iter().find(|(phase, _)| *phase == wanted).map(|(_, steps)| steps.start)
+    }
+
     /// Past the end is the result.
     pub fn place(self, step: usize) -> Place {
         match self.phases().into_iter().find(|(_, steps)| steps.contains(&step)) {

@@ -72,13 +72,19 @@ impl State {
     }
 
     pub(super) fn choose(&mut self, link: Link) {
-        let Link { detail, present, embed, view, .. } = self.link;
+        let Link { detail, orientation, present, embed, view, .. } = self.link;
         let view = if link.view == View::default() { view } else { link.view };
         let loses_message = link.origin == Origin::Table && !self.link.message.is_empty();
         if (loses_message || !self.link.answer.is_empty()) && self.input.displaced.is_none() {
             self.input.displaced = Some(self.link.clone());
         }
-        self.replace_input(Link { detail, present, embed, ..self.link.carried_over(view, link) });
+        self.replace_input(Link {
+            detail,
+            orientation,
+            present,
+            embed,
+            ..self.link.carried_over(view, link)
+        });
     }
 
     pub(super) fn clear(&mut self) {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::posing::EDGE_PATHS;
-use crate::figure::{Button, Mark, Picture, Point, Shape, Tone};
+use crate::figure::{Button, Lettering, Mark, Orientation, Picture, Point, Shape, Tone};
 use crate::huffman::NodeId;
 use crate::ui::widgets::colour_class;
 
@@ -19,8 +19,26 @@ pub struct Props {
 #[component]
 pub fn Drawing(Props { picture, lit, buttons }: &Props) -> Html {
     let is_lit = picture.lit(*lit);
+    let node = |&index: &usize| {
+        let mark = &picture.marks[index];
+        html! {
+            <Node
+                key={mark.id}
+                mark={Mark { at: Point::default(), edge: None, is_raised: false, ..mark.clone() }}
+                is_lit={is_lit[index]}
+                button_name={buttons.iter().find(|button| button.id == mark.id).map(|button| button.name.clone())}
+            />
+        }
+    };
+    let order = picture.in_painting_order();
+    let (lying, raised) = order.split_at(order.partition_point(|&index| !picture.marks[index].is_raised));
+    let raised_edges = picture.has_raised_marks().then(|| html! { <Edges key="raised" /> });
+    // One keyed list, so that a node keeps its element when it is raised.
+    let pile: Html = lying.iter().map(node).chain(raised_edges).chain(raised.iter().map(node)).collect();
+    let vacancies: String = picture.vacancies.iter().map(|at| format!("M{at}h0")).collect();
     html! {
         <g data-posed="">
+            <path class="vacancies" d={vacancies} />
             if picture.work_area.is_some() {
                 <rect class="work-area" rx="14" data-posed="" />
             }
@@ -29,16 +47,11 @@ pub fn Drawing(Props { picture, lit, buttons }: &Props) -> Html {
             }
             <Edges />
             if picture.marker.is_some() {
-                <circle class="marker" r="27" data-posed="" />
+                <circle class="marker" r={if picture.orientation == Orientation::Upright { "27" } else { "19" }} data-posed="" />
             }
-            // In id order whatever the step, so that a node keeps its element and its focus.
-            for (index, mark) in picture.in_id_order().map(|index| (index, &picture.marks[index])) {
-                <Node
-                    key={mark.id}
-                    mark={Mark { at: Point::default(), edge: None, ..mark.clone() }}
-                    is_lit={is_lit[index]}
-                    button_name={buttons.iter().find(|button| button.id == mark.id).map(|button| button.name.clone())}
-                />
+            { pile }
+            for code in &picture.codes {
+                <LeafCode key={picture.marks[code.index].id} digits={code.digits.clone()} at={code.at} is_lit={is_lit[code.index]} />
             }
         </g>
     }
@@ -47,11 +60,33 @@ pub fn Drawing(Props { picture, lit, buttons }: &Props) -> Html {
 #[component]
 fn Edges() -> Html {
     html! {
-        <g class="edges" aria-hidden="true">
-            for class in EDGE_PATHS {
-                <path {class} data-posed="" />
-            }
+        <g aria-hidden="true">
+            <path class="halo" data-posed="" />
+            <g class="edges">
+                for class in EDGE_PATHS {
+                    <path {class} data-posed="" />
+                }
+            </g>
         </g>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct CodeProps {
+    digits: String,
+    at: Point,
+    is_lit: bool,
+}
+
+#[component]
+fn LeafCode(CodeProps { digits, at, is_lit }: &CodeProps) -> Html {
+    let runs = digits.as_bytes().chunk_by(u8::eq).map(String::from_utf8_lossy);
+    html! {
+        <text class={classes!("leaf-code", is_lit.then_some("followed"))} x={at.x.to_string()} y={(at.y + 5.0).to_string()}>
+            for run in runs {
+                <tspan class={run.starts_with('0').then_some("zero").or(run.starts_with('1').then_some("one"))}>{ &*run }</tspan>
+            }
+        </text>
     }
 }
 
@@ -69,18 +104,19 @@ fn Node(NodeProps { mark, is_lit, button_name }: &NodeProps) -> Html {
     let kind = match mark.shape {
         Shape::Leaf { .. } => None,
         Shape::Round => Some("round"),
-        Shape::Wedge(_) => Some("wedge"),
+        Shape::Wedge(_) | Shape::Stub(_) => Some("wedge"),
         Shape::Note(_) => Some("aside"),
     };
     let tone = match mark.tone {
         Tone::Plain => None,
         Tone::Active => Some("active"),
         Tone::Wrong => Some("wrong"),
+        Tone::Faint => Some("faint"),
     };
     let (name, symbol, leaf) = match &mark.shape {
         Shape::Wedge(words) => (Some(format!("Open {words} of weight {}", mark.weight)), None, None),
         Shape::Leaf { chip, raw } => (button_name.clone(), Some(raw.clone()), Some(chip.leaf.0.to_string())),
-        Shape::Round | Shape::Note(_) => (button_name.clone(), None, None),
+        Shape::Round | Shape::Stub(_) | Shape::Note(_) => (button_name.clone(), None, None),
     };
     let is_node = !matches!(mark.shape, Shape::Note(_)) || name.is_some();
     html! {
@@ -96,7 +132,12 @@ fn Node(NodeProps { mark, is_lit, button_name }: &NodeProps) -> Html {
             aria-label={name}
             aria-pressed={button_name.is_some().then(|| tone.is_some().to_string())}
         >
-            { body(mark) }
+            { outline(mark) }
+            for writing in mark.writings() {
+                <text class={lettering_class(writing.lettering)} x={writing.at.x.to_string()} y={writing.at.y.to_string()}>
+                    { writing.text }
+                </text>
+            }
             if !mark.tag.is_empty() {
                 <text class="tag" x={(mark.width / 2.0 + 3.0).to_string()} y="-2">{ &mark.tag }</text>
             }
@@ -104,38 +145,32 @@ fn Node(NodeProps { mark, is_lit, button_name }: &NodeProps) -> Html {
     }
 }
 
-fn body(mark: &Mark) -> Html {
+fn lettering_class(lettering: Lettering) -> Option<&'static str> {
+    match lettering {
+        Lettering::Symbol => Some("symbol"),
+        Lettering::Name => Some("named"),
+        Lettering::Remark => Some("small"),
+        Lettering::Number => None,
+    }
+}
+
+fn outline(mark: &Mark) -> Html {
     let (half, height) = (mark.width / 2.0, mark.height());
-    let outline = |rounding: &'static str, colour: Option<&'static str>| {
-        html! {
-            <rect
-                class={classes!("body", colour)}
-                x={(-half).to_string()}
-                y={(-height / 2.0).to_string()}
-                width={mark.width.to_string()}
-                height={height.to_string()}
-                rx={rounding}
-            />
+    let colour = match &mark.shape {
+        Shape::Wedge(_) | Shape::Stub(_) if !mark.is_flat => {
+            return html! { <path class="body" d={format!("M-{top} -21H{top}L{half} 3V21H-{half}V3z", top = half - 9.0)} /> };
         }
+        Shape::Leaf { chip, .. } => Some(colour_class(chip)),
+        _ => None,
     };
-    match &mark.shape {
-        Shape::Note(words) => html! { <>{ outline("8", None) }<text class="named" y="5">{ words }</text></> },
-        Shape::Round => html! { <>{ outline("16", None) }<text y="5">{ &mark.weight }</text></> },
-        Shape::Leaf { chip, .. } => html! {
-            <>
-                { outline("7", Some(colour_class(chip))) }
-                <text class={if chip.label.is_name { "named" } else { "symbol" }} y={if mark.weight.is_empty() { "6" } else { "-2" }}>
-                    { &chip.label.text }
-                </text>
-                <text y="16">{ &mark.weight }</text>
-            </>
-        },
-        Shape::Wedge(words) => html! {
-            <>
-                <path class="body" d={format!("M-{top} -21H{top}L{half} 21H-{half}z", top = half - 12.0)} />
-                <text y="-2">{ &mark.weight }</text>
-                <text class="small" y="15">{ words }</text>
-            </>
-        },
+    html! {
+        <rect
+            class={classes!("body", colour)}
+            x={(-half).to_string()}
+            y={(-height / 2.0).to_string()}
+            width={mark.width.to_string()}
+            height={height.to_string()}
+            rx={mark.rounding().to_string()}
+        />
     }
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use web_sys::Element;
 
+use super::animation::is_motion_wanted;
 use super::posing::Stage;
 use crate::figure::{Camera, Frame, Picture};
 use crate::ui::browser;
@@ -32,23 +33,14 @@ impl Glide {
         duration_ms: Option<f64>,
     ) {
         if !Rc::ptr_eq(&self.picture, picture) || self.camera != camera {
-            let duration_ms =
-                duration_ms.filter(|_| !browser::media_matches("(prefers-reduced-motion: reduce)"));
+            let duration_ms = duration_ms.filter(|_| is_motion_wanted());
             self.journey = duration_ms.map(|duration| (self.shown.clone(), browser::now(), duration));
         }
         (self.picture, self.camera, self.is_lit) = (picture.clone(), camera, is_lit);
     }
 
     /// Call when the target's elements are in `canvas`.
-    pub fn start(glide: &Rc<RefCell<Glide>>, canvas: &Element) {
-        {
-            let Glide { stage, picture, .. } = &mut *glide.borrow_mut();
-            stage.refresh(canvas, picture);
-        }
-        Glide::show(glide);
-    }
-
-    fn show(shared: &Rc<RefCell<Glide>>) {
+    pub fn show(shared: &Rc<RefCell<Glide>>, canvas: Element) {
         let glide = &mut *shared.borrow_mut();
         let under_way =
             glide.journey.as_ref().map(|(from, start, duration)| (from, (browser::now() - start) / duration));
@@ -56,13 +48,13 @@ impl Glide {
             Some((from, time)) => glide.shown = from.towards(&glide.picture, glide.camera, time),
             None => (glide.shown, glide.journey) = (Frame::at_rest(&glide.picture, glide.camera), None),
         }
-        glide.stage.show(&glide.picture, &glide.shown, &glide.is_lit);
+        glide.stage.show(&canvas, &glide.picture, &glide.shown, &glide.is_lit);
 
         if glide.journey.is_some() && !std::mem::replace(&mut glide.is_frame_due, true) {
             let shared = shared.clone();
             browser::before_paint(move || {
                 shared.borrow_mut().is_frame_due = false;
-                Glide::show(&shared);
+                Glide::show(&shared, canvas);
             });
         }
     }

@@ -1,12 +1,17 @@
 //! The picture of a forest, which every view uses: it glides, pans, zooms and unfolds.
 
+pub mod animation;
+mod courier;
 mod drawing;
 mod gestures;
 mod gliding;
+mod orientation;
 mod posing;
 mod tools;
 mod words;
 
+pub use courier::Courier;
+pub use orientation::{SidedWords, use_orientation};
 pub use words::Lines;
 
 use std::rc::Rc;
@@ -14,15 +19,17 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::browser::size::use_size;
-use crate::figure::{Forest, Gesture, Id, Showing, Viewer};
+use super::dispatch::use_dispatch;
+use crate::figure::{Camera, Forest, Gesture, Id, Orientation, Showing, Viewer};
 use crate::huffman::NodeId;
+use crate::state::OrientationAction;
 use drawing::Drawing;
 use gestures::{Controls, use_wheel_and_keys};
 use gliding::Glide;
 use tools::{RefoldButton, Tools};
 use words::TreesInWords;
 
-const GLIDE_MS: u32 = 450;
+pub const GLIDE_MS: u32 = 450;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -70,25 +77,30 @@ pub fn Figure(props: &Props) -> Html {
         let (glide, node) = (glide.clone(), node.clone());
         move || {
             if let Some(canvas) = node.cast() {
-                Glide::start(&glide, &canvas);
+                Glide::show(&glide, canvas);
             }
         }
     });
 
+    let orientation = use_orientation().chosen;
     let Memory { viewer, on_pick, .. } = &mut *memory.borrow_mut();
     *on_pick = props.on_pick.clone();
     let &Props { series, keeps_ids, selected, lit, ref forest, .. } = props;
     if let Some(panel) = panel {
-        let may_glide =
-            viewer.update(&Showing { series, forest: forest.clone(), selected, keeps_ids }, panel);
+        let may_glide = viewer
+            .update(&Showing { series, forest: forest.clone(), selected, keeps_ids, orientation }, panel);
         let duration = may_glide.then(|| f64::from(props.longest_glide_ms.unwrap_or(GLIDE_MS).min(GLIDE_MS)));
         glide.borrow_mut().aim_at(&viewer.picture, viewer.camera, viewer.picture.lit(lit), duration);
     }
+    use_report(viewer.picture.orientation);
+    let picture = &viewer.picture;
+    let landing = picture.focus.map(|index| viewer.camera.to_screen(picture.marks[index].at));
+    let can_turn = forest.lone_tree().is_some() && forest.schedule.is_none();
     let pans = panel.is_some_and(|panel| !viewer.camera.shows_all(&viewer.picture, panel));
     let follow_pointer = controls.listener(Controls::pointer);
     html! {
         <div class="figure">
-            <div class="canvas" ref={node}>
+            <div class="canvas" ref={node} style={format!("--height-to-read:{}px", Camera::height_to_read(picture))}>
                 <svg
                     class={if pans { "forest pans" } else { "forest" }}
                     // With a view box, the picture also fits a printed page.
@@ -107,6 +119,9 @@ pub fn Figure(props: &Props) -> Html {
                         <Drawing picture={&viewer.picture} {lit} buttons={forest.buttons.clone()} />
                     }
                 </svg>
+                if let Some(at) = landing {
+                    <span class="landing" style={format!("transform:translate({:.0}px,{:.0}px)", at.x, at.y)} />
+                }
                 if let Some(refolding) = viewer.refolding() {
                     <RefoldButton controls={controls.clone()} {refolding} />
                 }
@@ -114,7 +129,17 @@ pub fn Figure(props: &Props) -> Html {
                     { props.words.clone().unwrap_or_else(|| html! { <TreesInWords {forest} /> }) }
                 }
             </div>
-            <Tools {controls} is_described={*is_described} {describe} />
+            <Tools {controls} is_described={*is_described} {describe} turnable={can_turn.then_some(picture.orientation)} />
         </div>
     }
+}
+
+/// Tells the page which way the tree grows, for as long as it is on show.
+#[hook]
+fn use_report(orientation: Orientation) {
+    let dispatch = use_dispatch();
+    use_effect_with(orientation, move |&orientation| {
+        dispatch.emit(OrientationAction::Report(orientation));
+        move || dispatch.emit(OrientationAction::Report(Orientation::Upright))
+    });
 }

@@ -6,7 +6,7 @@
 use wasm_bindgen::JsCast;
 use web_sys::{Element, SvgGraphicsElement, SvgTransform};
 
-use crate::figure::{Camera, Frame, Picture, Point, Rect, Strokes};
+use crate::figure::{Camera, Frame, Id, Picture, Point, Rect, Strokes};
 
 /// `drawing` makes these elements in the order in which [`poses`] lists them.
 const POSED: &str = "[data-posed]";
@@ -54,36 +54,48 @@ impl Posed {
     }
 }
 
+/// What an element stands for. It keeps its role from one render to the next.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    Camera,
+    WorkArea,
+    Heading(usize),
+    Stroke { is_raised: bool, index: usize },
+    Marker,
+    Node(Id),
+}
+
 #[derive(Default)]
 pub struct Stage {
-    posed: Vec<Posed>,
-    /// Tells whether a render can have changed the list of elements.
-    cast: Vec<usize>,
+    /// In the order of the page.
+    cast: Vec<(Role, Posed)>,
 }
 
 impl Stage {
-    /// Finds the elements of `picture` after a render.
-    pub fn refresh(&mut self, canvas: &Element, picture: &Picture) {
-        let mut cast =
-            vec![picture.work_area.iter().len(), picture.headings.len(), picture.marker.iter().len()];
-        cast.extend(picture.in_id_order().map(|index| picture.marks[index].id));
-        if cast == self.cast && self.posed.first().is_some_and(|first| first.element.is_connected()) {
-            return;
+    /// `canvas` must hold the elements of `picture`.
+    pub fn show(&mut self, canvas: &Element, picture: &Picture, frame: &Frame, is_lit: &[bool]) {
+        let poses = poses(picture, frame, is_lit);
+        let roles = || poses.iter().map(|&(role, _)| role);
+        let is_in_page = self.cast.first().is_some_and(|(_, first)| first.element.is_connected());
+        if !is_in_page || !roles().eq(self.cast.iter().map(|&(role, _)| role)) {
+            self.recast(canvas, roles());
         }
-        self.cast = cast;
-        let Ok(found) = canvas.query_selector_all(POSED) else { return };
-        let mut known = std::mem::take(&mut self.posed).into_iter();
-        for element in
-            (0..found.length()).filter_map(|index| found.get(index)).map(JsCast::unchecked_into::<Element>)
-        {
-            let same = known.next().filter(|old| old.element == element);
-            self.posed.push(same.unwrap_or(Posed { element, translation: None, pose: None }));
+        for ((_, posed), (_, pose)) in self.cast.iter_mut().zip(poses) {
+            posed.take(pose);
         }
     }
 
-    pub fn show(&mut self, picture: &Picture, frame: &Frame, is_lit: &[bool]) {
-        for (posed, pose) in self.posed.iter_mut().zip(poses(picture, frame, is_lit)) {
-            posed.take(pose);
+    /// Finds the elements after a render has changed them. Those that stay remember their poses.
+    fn recast(&mut self, canvas: &Element, roles: impl Iterator<Item = Role>) {
+        let Ok(found) = canvas.query_selector_all(POSED) else { return };
+        let elements =
+            (0..found.length()).filter_map(|index| found.get(index)).map(JsCast::unchecked_into::<Element>);
+        let mut known = std::mem::take(&mut self.cast);
+        for (role, element) in roles.zip(elements) {
+            let old =
+                known.iter().position(|(other, _)| *other == role).map(|index| known.swap_remove(index).1);
+            let same = old.filter(|old| old.element == element);
+            self.cast.push((role, same.unwrap_or(Posed { element, translation: None, pose: None })));
         }
     }
 }
@@ -101,36 +113,40 @@ fn placed(at: Point, opacity: f64) -> Pose {
     Pose { at: Some((whole(at.x), whole(at.y))), ..faded("", String::new(), opacity) }
 }
 
-fn poses(picture: &Picture, frame: &Frame, is_lit: &[bool]) -> Vec<Pose> {
+fn poses(picture: &Picture, frame: &Frame, is_lit: &[bool]) -> Vec<(Role, Pose)> {
     let Camera { scale, offset } = frame.camera;
-    let camera = format!("translate({offset}) scale({scale:.3})");
-    let mut poses = vec![faded("transform", camera, 1.0)];
-    poses.extend(frame.work_area.map(|Rect { size, .. }| Pose {
-        at: None,
-        attributes: [("width", whole(size.width).to_string()), ("height", whole(size.height).to_string())],
-    }));
-    poses.extend(frame.headings.iter().map(|&at| placed(at, 1.0)));
-    poses.extend(edges(picture, frame, is_lit));
-    poses.extend(frame.marker.map(|(_, at)| placed(at, 1.0)));
-    for index in picture.in_id_order() {
-        poses.push(placed(frame.marks[index].at, frame.marks[index].opacity));
+    let mut poses =
+        vec![(Role::Camera, faded("transform", format!("translate({offset}) scale({scale:.3})"), 1.0))];
+    if let Some(Rect { corner, size }) = frame.work_area {
+        let attributes =
+            [("width", whole(size.width).to_string()), ("height", whole(size.height).to_string())];
+        poses.push((Role::WorkArea, Pose { attributes, ..placed(corner, 1.0) }));
+    }
+    poses.extend(
+        frame.headings(picture).enumerate().map(|(index, at)| (Role::Heading(index), placed(at, 1.0))),
+    );
+    let strokes = |is_raised: bool| {
+        let paths = paths(Strokes::of(picture, frame, is_lit, is_raised));
+        paths.into_iter().enumerate().map(move |(index, pose)| (Role::Stroke { is_raised, index }, pose))
+    };
+    poses.extend(strokes(false));
+    poses.extend(frame.marker.map(|(_, at)| (Role::Marker, placed(at, 1.0))));
+    let mut is_past_lying = false;
+    for index in picture.in_painting_order() {
+        if picture.marks[index].is_raised && !std::mem::replace(&mut is_past_lying, true) {
+            poses.extend(strokes(true));
+        }
+        let spot = frame.marks[index];
+        poses.push((Role::Node(spot.id), placed(spot.at, spot.opacity)));
     }
     poses
 }
 
-fn edges(picture: &Picture, frame: &Frame, is_lit: &[bool]) -> [Pose; EDGE_PATHS.len()] {
-    let Strokes { glow, plain, fresh, fresh_opacity, labelled: [zeros, ones, higher] } =
-        Strokes::of(picture, frame, is_lit);
+/// The halo, then [`EDGE_PATHS`].
+fn paths(strokes: Strokes) -> Vec<Pose> {
     let solid = |path: String| faded("d", path, 1.0);
-    [
-        solid(glow),
-        solid(plain),
-        faded("d", fresh, fresh_opacity),
-        solid(zeros.lines),
-        solid(zeros.digits),
-        solid(ones.lines),
-        solid(ones.digits),
-        solid(higher.lines),
-        solid(higher.digits),
-    ]
+    let fresh = faded("d", strokes.fresh, strokes.fresh_opacity);
+    let mut paths = vec![solid(strokes.halo), solid(strokes.glow), solid(strokes.plain), fresh];
+    paths.extend(strokes.labelled.into_iter().flat_map(|side| [solid(side.lines), solid(side.digits)]));
+    paths
 }

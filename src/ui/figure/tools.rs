@@ -3,22 +3,34 @@
 use yew::prelude::*;
 
 use super::gestures::{Controls, ZOOM_STEP};
-use crate::figure::Refolding;
+use crate::figure::{Orientation, Refolding};
+use crate::state::OrientationAction;
+use crate::ui::dispatch::use_dispatch;
 use crate::ui::widgets::{IconButton, icons};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
+    /// How the tree lies now, if it can be turned.
+    pub turnable: Option<Orientation>,
     pub controls: Controls,
     pub is_described: bool,
     pub describe: Callback<MouseEvent>,
 }
 
 #[component]
-pub(super) fn Tools(Props { controls, is_described, describe }: &Props) -> Html {
+pub(super) fn Tools(Props { controls, is_described, describe, turnable }: &Props) -> Html {
+    let dispatch = use_dispatch();
     let zoom = |factor: f64| controls.listener(move |controls, _| controls.zoom(factor));
     let fit = controls.listener(|controls, _| controls.fit());
     html! {
         <div class="figure-tools">
+            if let Some(orientation) = *turnable {
+                <IconButton
+                    class="quiet" icon={icons::TURN} name="Lay the tree on its side"
+                    is_pressed={orientation == Orientation::Sideways}
+                    onclick={dispatch.always(OrientationAction::Choose(orientation.turned()))}
+                />
+            }
             <IconButton class="quiet" icon={icons::ZOOM_IN} name="Zoom in" onclick={zoom(ZOOM_STEP)} />
             <IconButton class="quiet" icon={icons::ZOOM_OUT} name="Zoom out" onclick={zoom(1.0 / ZOOM_STEP)} />
             <IconButton class="quiet" icon={icons::FIT} name="Fit the whole tree" onclick={fit} />

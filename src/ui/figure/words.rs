@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::use_orientation;
 use crate::figure::Forest;
 use crate::lesson::describe_trees;
 
@@ -30,5 +31,6 @@ pub struct TreesProps {
 
 #[component]
 pub fn TreesInWords(TreesProps { forest }: &TreesProps) -> Html {
-    html! { <Lines lines={describe_trees(forest)} /> }
+    let lines = describe_trees(forest, use_orientation().shown);
+    html! { <Lines {lines} /> }
 }

@@ -1,92 +1,169 @@
-//! The heap drawn as a tree.
+//! The heap drawn as a tree, as large as its panel.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{cell_class, cell_key};
+use super::{Queue, cell_class, cell_key, use_way};
 use crate::figure::Point;
-use crate::figure::heap::{CELL_HEIGHT, HeapDrawing, Spot, TreeCell, WIDTH};
-use crate::input::plural;
+use crate::figure::heap::{Comparison, HeapPlan, TreeCell};
+use crate::huffman::{Slot, parent_slot};
+use crate::input::{plural, text_columns};
+use crate::ui::browser::size::use_size;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub drawing: Rc<HeapDrawing>,
+    pub queue: Queue,
+    /// Where the forest is on the page. Trees that leave the heap go that way.
+    #[prop_or_default]
+    pub is_forest_right: bool,
+    /// Makes every slot a button.
+    #[prop_or_default]
+    pub on_pick: Option<Callback<Slot>>,
 }
 
 #[component]
-pub fn HeapTree(Props { drawing }: &Props) -> Html {
-    let plan = &drawing.plan;
-    let edges: String =
-        plan.spots.iter().filter_map(|spot| Some(format!("M{}L{}", spot.parent?, spot.at))).collect();
+pub fn HeapTree(Props { queue, is_forest_right, on_pick }: &Props) -> Html {
+    let node = use_node_ref();
+    let Some(panel) = use_size(&node) else { return html! { <div class="heap-canvas" ref={node} /> } };
+    let (view, beat_ms) = (&queue.view, queue.beat_ms());
+    let plan = Rc::new(view.plan(queue.names(), panel));
+    let mut cells = view.as_tree(queue.names(), &plan, *is_forest_right);
+    // What moves passes over what stays. Buttons keep their order, and so the focus.
+    if on_pick.is_none() {
+        cells.sort_by_key(|cell| (!cell.way.is_empty(), cell.item.as_ref().is_some_and(|item| item.is_busy)));
+    }
+    let label = |is_right: bool, words: &'static str| {
+        let (x, anchor) = if is_right { (plan.size.width - 4.0, "end") } else { (4.0, "start") };
+        html! { <text class="remark" x={x.to_string()} y="0.9em" text-anchor={anchor}>{ words }</text> }
+    };
     html! {
-        <svg
-            class="heap-tree"
-            data-testid="heap-tree"
-            viewBox={format!("0 0 {WIDTH} {}", plan.height)}
-            preserveAspectRatio="xMidYMin"
-            role="img"
-            aria-label="The same heap as a tree. The array lists its slots."
-        >
-            <path d={edges} />
-            for spot in plan.spots.iter().filter(|spot| spot.width > 30.0) {
-                <SlotNumber key={spot.slot} spot={spot.clone()} />
-            }
-            for cell in &drawing.cells {
-                <HeapCell key={cell_key(cell.item.as_ref(), cell.spot.slot)} cell={cell.clone()} />
-            }
-            if plan.hidden > 0 {
-                <text class="more" x={(WIDTH / 2.0).to_string()} y={(plan.height - 4.0).to_string()}>
-                    { plural(plan.hidden, "more slot") }
-                </text>
-            }
-        </svg>
+        <div class="heap-canvas" ref={node}>
+            <svg
+                class="heap-tree"
+                data-testid="heap-tree"
+                viewBox={format!("0 0 {} {}", plan.size.width, plan.size.height)}
+                font-size={plan.font.to_string()}
+                role={if on_pick.is_some() { "group" } else { "img" }}
+                aria-label="The heap as a tree. The array lists its slots."
+            >
+                <Slots plan={&plan} />
+                if !view.out.is_empty() {
+                    { label(*is_forest_right, "Out of the heap") }
+                }
+                if view.now.aside.is_some() {
+                    { label(!is_forest_right, "Set aside") }
+                }
+                if let Some(comparison) = &view.comparison {
+                    <path class={classes!("compared", comparison.is_wrong.then_some("wrong"))} d={link(&plan, comparison)} />
+                }
+                for cell in cells {
+                    <HeapCell
+                        key={if on_pick.is_some() { cell_key(None, cell.slot) } else { cell_key(cell.item.as_ref(), cell.slot) }}
+                        columns={plan.columns_in(cell.rect.size.width)}
+                        beat_ms={if cell.way.is_empty() { 0 } else { beat_ms }}
+                        on_pick={on_pick.clone()}
+                        cell={cell.clone()}
+                    />
+                }
+                if let Some(comparison) = &view.comparison {
+                    { badge(&plan, comparison) }
+                }
+            </svg>
+        </div>
+    }
+}
+
+/// Along the edges from one compared slot to the other.
+fn link(plan: &HeapPlan, comparison: &Comparison) -> String {
+    let [upper, lower] = comparison.slots;
+    if upper == parent_slot(lower) { plan.edge(lower) } else { plan.edge(upper) + &plan.edge(lower) }
+}
+
+fn badge(plan: &HeapPlan, comparison: &Comparison) -> Html {
+    let rect = plan.badge(comparison.slots, comparison.text.len());
+    html! {
+        <g class={classes!("badge", comparison.is_wrong.then_some("wrong"))} transform={format!("translate({})", rect.centre())}>
+            <rect
+                x={(-rect.size.width / 2.0).to_string()} y={(-rect.size.height / 2.0).to_string()}
+                width={rect.size.width.to_string()} height={rect.size.height.to_string()} rx="0.6em"
+            />
+            <text y="0.35em">{ &comparison.text }</text>
+        </g>
     }
 }
 
 #[derive(PartialEq, Properties)]
-struct NumberProps {
-    spot: Spot,
+struct SlotsProps {
+    plan: Rc<HeapPlan>,
 }
 
-/// The slots' numbers tie the tree to the array. They stand on the outer side of each edge.
+/// The edges, and the numbers that tie the tree to the array.
 #[component]
-fn SlotNumber(NumberProps { spot }: &NumberProps) -> Html {
-    let outwards = if spot.slot % 2 == 1 { -1.0 } else { 1.0 };
-    let (x, y) = match spot.slot {
-        0 => (spot.width / 2.0 + 7.0, 4.0),
-        _ => (outwards * (spot.width / 2.0 - 8.0), -CELL_HEIGHT / 2.0 - 3.0),
-    };
-    html! { <text class="slot" x={(spot.at.x + x).to_string()} y={(spot.at.y + y).to_string()}>{ spot.slot }</text> }
+fn Slots(SlotsProps { plan }: &SlotsProps) -> Html {
+    let edges: String = plan.slots.iter().skip(1).map(|&slot| plan.edge(slot)).collect();
+    html! {
+        <g>
+            <path class="links" d={edges} />
+            for (slot, at) in plan.slots.iter().filter_map(|&slot| Some((slot, plan.number(slot)?))) {
+                <text key={slot} class="slot" x={at.x.to_string()} y={at.y.to_string()}>{ slot }</text>
+            }
+            if plan.hidden > 0 {
+                <text class="remark" x="50%" y={(plan.size.height - 4.0).to_string()}>{ plural(plan.hidden, "more slot") }</text>
+            }
+        </g>
+    }
 }
 
 #[derive(PartialEq, Properties)]
 struct CellProps {
     cell: TreeCell,
+    /// How many fit its width.
+    columns: usize,
+    beat_ms: u32,
+    on_pick: Option<Callback<Slot>>,
 }
 
 #[component]
-fn HeapCell(CellProps { cell: TreeCell { spot, item, came_from } }: &CellProps) -> Html {
-    let translation = |point: Point| format!("translate({:.0}px,{:.0}px)", point.x, point.y);
-    let glide = came_from.map(|old| format!(";--from:{}", translation(old))).unwrap_or_default();
+fn HeapCell(CellProps { cell, columns, beat_ms, on_pick }: &CellProps) -> Html {
+    let (item, size) = (cell.item.as_ref(), cell.rect.size);
+    let translation = |point: &Point| format!("translate({:.0}px,{:.0}px)", point.x, point.y);
+    let node = use_way(cell.way.iter().map(translation).collect(), *beat_ms);
+    let pick = on_pick.as_ref().zip(cell.slot).map(|(on_pick, slot)| on_pick.reform(move |()| slot));
+    let onkeydown = pick.clone().map(|pick| {
+        Callback::from(move |event: KeyboardEvent| {
+            if matches!(event.key().as_str(), "Enter" | " ") {
+                event.prevent_default();
+                pick.emit(());
+            }
+        })
+    });
+    let name = pick.as_ref().and(cell.slot).map(|slot| match item {
+        Some(item) => format!("{} of weight {}, in slot {slot}", item.name, item.weight),
+        None => format!("The gap in slot {slot}"),
+    });
+    let squeezed = |text: &str| (text_columns(text) > *columns).then(|| (size.width - 3.0).to_string());
     html! {
-        <g class={cell_class(item.as_ref(), came_from.is_some())} style={format!("transform:{}{glide}", translation(spot.at))}>
+        <g
+            ref={node}
+            class={cell_class(item, !cell.way.is_empty())}
+            style={format!("transform:{}", translation(&cell.rect.centre()))}
+            data-slot={item.and(cell.slot).map(|slot| slot.to_string())}
+            data-node={item.map(|item| item.id.to_string())}
+            data-weight={item.map(|item| item.plain_weight.clone())}
+            role={pick.is_some().then_some("button")}
+            tabindex={pick.is_some().then_some("0")}
+            aria-label={name}
+            onclick={pick.map(|pick| pick.reform(drop))}
+            {onkeydown}
+        >
             <rect
-                x={(-spot.width / 2.0).to_string()}
-                y={(-CELL_HEIGHT / 2.0).to_string()}
-                width={spot.width.to_string()}
-                height={CELL_HEIGHT.to_string()}
+                x={(-size.width / 2.0).to_string()} y={(-size.height / 2.0).to_string()}
+                width={size.width.to_string()} height={size.height.to_string()}
             />
             if let Some(item) = item {
-                <text
-                    class="weight"
-                    y="-2"
-                    textLength={(item.weight.len() as f64 * 8.5 > spot.width).then(|| (spot.width - 3.0).to_string())}
-                    lengthAdjust="spacingAndGlyphs"
-                >
-                    { &item.weight }
-                </text>
-                <text y="12">{ &item.name }</text>
+                <text class="weight" y="-0.2em" textLength={squeezed(&item.weight)} lengthAdjust="spacingAndGlyphs">{ &item.weight }</text>
+                <text y="0.9em" textLength={squeezed(&item.name)} lengthAdjust="spacingAndGlyphs">{ &item.name }</text>
             }
         </g>
     }

@@ -7,6 +7,7 @@ use crate::lesson::settings;
 use crate::state::{Action, InputAction, OpenFile};
 use crate::ui::browser::files;
 use crate::ui::dispatch::use_dispatch;
+use crate::ui::figure::use_orientation;
 use crate::ui::widgets::{Button, Select};
 
 #[derive(PartialEq, Properties)]
@@ -53,7 +54,7 @@ pub struct RemarksProps {
 
 #[component]
 pub fn Remarks(props: &RemarksProps) -> Html {
-    let changed = settings::describe(props.conventions, props.origin);
+    let changed = settings::describe(props.conventions, props.origin, use_orientation().shown);
     html! {
         <div class="remarks">
             if let Some(name) = &props.reading {

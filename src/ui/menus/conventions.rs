@@ -7,6 +7,7 @@ use crate::input::{Conventions, Origin};
 use crate::lesson::settings::{PRESETS, SETTINGS, Setting};
 use crate::state::InputAction;
 use crate::ui::dispatch::use_dispatch;
+use crate::ui::figure::use_orientation;
 use crate::ui::widgets::Select;
 
 const WHY: &str = "Is your tree different? Courses settle ties and sides in different ways. That changes the codes \
@@ -21,10 +22,12 @@ pub struct Props {
 #[component]
 pub fn ConventionsMenu(&Props { conventions, origin }: &Props) -> Html {
     let dispatch = use_dispatch();
+    let orientation = use_orientation().shown;
     let setting_row = |setting: &'static Setting| {
         let value = setting.chosen(conventions, origin).value;
         let chosen = setting.choices.iter().position(|choice| choice.value == value).unwrap_or(0);
-        let options: Vec<AttrValue> = setting.choices.iter().map(|choice| choice.title.into()).collect();
+        let options: Vec<AttrValue> =
+            setting.choices.iter().map(|choice| setting.title_of(choice, orientation).into()).collect();
         let on_choose = dispatch
             .map(move |index: usize| InputAction::Adopt(setting.choices[index].applied_to(conventions)));
         let idle = setting.idle_because(conventions, origin);
@@ -41,8 +44,8 @@ pub fn ConventionsMenu(&Props { conventions, origin }: &Props) -> Html {
             <Items title="Presets">
                 for preset in &PRESETS {
                     <Item
-                        title={preset.title}
-                        more={preset.matches}
+                        title={orientation.reword(preset.title)}
+                        more={orientation.reword(preset.matches)}
                         is_chosen={preset.rules == conventions.rules}
                         onclick={dispatch.always(InputAction::Adopt(Conventions { rules: preset.rules, ..conventions }))}
                     />

@@ -8,12 +8,14 @@ use yew::prelude::*;
 
 use super::items::{Item, Items};
 use crate::export;
+use crate::figure::Orientation;
 use crate::input::InputError;
 use crate::lesson::{Scene, Solution};
 use crate::link::Link;
-use crate::state::{OverlayAction, Sheet};
+use crate::state::{OrientationAction, OverlayAction, Sheet};
 use crate::ui::browser::{find, saving};
 use crate::ui::dispatch::{Dispatch, use_dispatch};
+use crate::ui::figure::use_orientation;
 use crate::ui::widgets::ErrorLine;
 
 type Writer = fn(&Link, &Solution) -> Result<String, InputError>;
@@ -30,8 +32,9 @@ pub struct Props {
 #[component]
 pub fn ExportMenu(Props { link, solution, scene, error }: &Props) -> Html {
     let dispatch = use_dispatch();
+    let orientation = use_orientation().for_export();
     let saves = |solution: &Rc<Solution>, name: &'static str, write: Writer| {
-        let (link, solution) = (link.clone(), solution.clone());
+        let (link, solution) = (Link { orientation: Some(orientation), ..link.clone() }, solution.clone());
         dispatch.map(move |_| save(name, write(&link, &solution)))
     };
     html! {
@@ -41,12 +44,12 @@ pub fn ExportMenu(Props { link, solution, scene, error }: &Props) -> Html {
             }
             if let Some(scene) = scene {
                 <Items title="Picture">
-                    <Item title="SVG" more="The picture at this step" onclick={saves_svg(&dispatch, scene.clone())} />
-                    <Item title="PNG" more="The picture at this step" onclick={saves_png(&dispatch, scene.clone())} />
+                    <Item title="SVG" more="The picture at this step" onclick={saves_svg(&dispatch, scene.clone(), orientation)} />
+                    <Item title="PNG" more="The picture at this step" onclick={saves_png(&dispatch, scene.clone(), orientation)} />
                     if let Some(solution) = solution {
                         <Item
                             title="TikZ" more="The finished tree, for LaTeX"
-                            onclick={saves(solution, "huffman.tex", |_, solution| export::tikz(solution))}
+                            onclick={saves(solution, "huffman.tex", |link, solution| export::tikz(solution, link.orientation.unwrap_or_default()))}
                         />
                         <Item
                             title="Graphviz DOT" more="The finished tree"
@@ -54,6 +57,14 @@ pub fn ExportMenu(Props { link, solution, scene, error }: &Props) -> Html {
                         />
                     }
                 </Items>
+                <label class="remark">
+                    <input
+                        type="checkbox"
+                        checked={orientation == Orientation::Sideways}
+                        onchange={dispatch.always(OrientationAction::Choose(orientation.turned()))}
+                    />
+                    { " Lay the finished tree on its side, with its codes (SVG, PNG, TikZ)" }
+                </label>
             } else {
                 <p>{ "There is no code to export yet." }</p>
             }
@@ -95,14 +106,14 @@ fn save(name: &str, content: Result<String, InputError>) -> OverlayAction {
     )
 }
 
-fn saves_svg(dispatch: &Dispatch, scene: Scene) -> Callback<MouseEvent> {
-    dispatch.map(move |_| save("huffman.svg", Ok(export::picture(&scene).markup)))
+fn saves_svg(dispatch: &Dispatch, scene: Scene, orientation: Orientation) -> Callback<MouseEvent> {
+    dispatch.map(move |_| save("huffman.svg", Ok(export::picture(&scene, orientation).markup)))
 }
 
-fn saves_png(dispatch: &Dispatch, scene: Scene) -> Callback<MouseEvent> {
+fn saves_png(dispatch: &Dispatch, scene: Scene, orientation: Orientation) -> Callback<MouseEvent> {
     let dispatch = dispatch.clone();
     Callback::from(move |_| {
-        let (image, dispatch) = (export::picture(&scene), dispatch.clone());
+        let (image, dispatch) = (export::picture(&scene, orientation), dispatch.clone());
         spawn_local(async move {
             let saved = saving::download_png("huffman.png", &image).await;
             dispatch.emit(OverlayAction::Exported(saved.map_err(refused).err()));

@@ -15,9 +15,9 @@ pub fn Items(GroupProps { title, children }: &GroupProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct ItemProps {
-    pub title: &'static str,
+    pub title: AttrValue,
     /// A line that says more.
-    pub more: &'static str,
+    pub more: AttrValue,
     #[prop_or_default]
     pub is_chosen: Option<bool>,
     pub onclick: Callback<MouseEvent>,
@@ -27,7 +27,7 @@ pub struct ItemProps {
 pub fn Item(ItemProps { title, more, is_chosen, onclick }: &ItemProps) -> Html {
     html! {
         <button type="button" class="item" aria-pressed={is_chosen.map(|is_chosen| is_chosen.to_string())} {onclick}>
-            <b>{ *title }</b>{ " " }<span>{ *more }</span>
+            <b>{ title }</b>{ " " }<span>{ more }</span>
         </button>
     }
 }

@@ -4,7 +4,7 @@ mod scrubber;
 mod stage;
 mod transport;
 
-pub use stage::{Stage, StepThrough};
+pub use stage::{Skip, Stage, StepThrough};
 pub use transport::Transport;
 
 use wasm_bindgen::JsCast;

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::lesson::Caption;
 use crate::state::PlayerAction;
 use crate::ui::browser;
-use crate::ui::dispatch::use_dispatch;
+use crate::ui::dispatch::{Dispatch, use_dispatch};
 use crate::ui::widgets::{Icon, Sentence, icons};
 
 #[derive(PartialEq, Properties)]
@@ -47,14 +47,31 @@ pub fn Stage(Props { name, class, caption, offer, children }: &Props) -> Html {
 /// The way from a lesson's result to its first step.
 #[component]
 pub fn StepThrough() -> Html {
-    let onclick = use_dispatch().map(|_| {
-        // The button is about to go, and the arrow keys should work at once.
-        browser::focus(".caption");
-        PlayerAction::GoTo(0)
-    });
+    let onclick = leaving_for(&use_dispatch(), 0);
     html! {
         <button type="button" class="button primary trailing" {onclick}>
             { "Step through it" }<Icon path={icons::NEXT} />
         </button>
     }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct SkipProps {
+    pub label: &'static str,
+    pub step: usize,
+}
+
+/// A short cut to a later step.
+#[component]
+pub fn Skip(&SkipProps { label, step }: &SkipProps) -> Html {
+    let onclick = leaving_for(&use_dispatch(), step);
+    html! { <button type="button" class="link skip" {onclick}>{ label }</button> }
+}
+
+/// The button is about to go, and the arrow keys should work at once.
+fn leaving_for(dispatch: &Dispatch, step: usize) -> Callback<MouseEvent> {
+    dispatch.map(move |_| {
+        browser::focus(".caption");
+        PlayerAction::GoTo(step)
+    })
 }

@@ -5,21 +5,28 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::lesson::practice::Drill;
-use crate::lesson::{Lane, QueueView};
-use crate::ui::heap::{HeapArray, HeapTree};
+use crate::lesson::{QueueView, Solution};
+use crate::ui::heap::{HeapArray, HeapTree, Queue};
 use crate::ui::widgets::PanelHead;
 
-pub fn drill_heap(drill: &Drill<'_>, is_settled: bool) -> Html {
-    let (now, before) = if is_settled { (&drill.after, Some(&drill.before)) } else { (&drill.before, None) };
-    let view = QueueView { names: drill.names, now, before, busy: &[drill.item] };
+pub fn drill_heap(solution: &Rc<Solution>, drill: &Drill<'_>, is_settled: bool) -> Html {
+    let [before, after] = [&drill.before, &drill.after].map(|state| Rc::new(state.clone()));
+    let view = match is_settled {
+        true => QueueView { before: vec![before], ..QueueView::at_rest(after) },
+        false => QueueView::at_rest(before),
+    };
+    let queue = Queue {
+        solution: solution.clone(),
+        tree: Some(Rc::new(drill.names.tree.clone())),
+        view: Rc::new(QueueView { busy: vec![drill.item], ..view }),
+        longest_ms: None,
+    };
     html! {
         <div class="drill">
             <PanelHead title="Min-heap as a tree" />
-            <HeapTree drawing={Rc::new(view.as_tree())} />
+            <HeapTree queue={queue.clone()} />
             <PanelHead title="The same heap as an array" />
-            <div class="scroller horizontal" data-testid="heap" role="group" aria-label="Slots of the heap" tabindex="0">
-                <HeapArray cells={view.as_array(Lane::First, 0..now.slots.len())} count={now.slots.len()} />
-            </div>
+            <div data-testid="heap"><HeapArray {queue} /></div>
         </div>
     }
 }

@@ -45,7 +45,7 @@ pub fn PracticeView(Props { solution, moves }: &Props) -> Html {
         <div class="practice">
             <Stage name="The task" caption={practice.prompt()}>
                 if let Some(drill) = Drill::current(&practice) {
-                    { drill_heap(&drill, practice.is_settled) }
+                    { drill_heap(solution, &drill, practice.is_settled) }
                 } else {
                     <Figure
                         series={solution.serial}

@@ -2,6 +2,7 @@
 
 mod bytes;
 mod code_table;
+mod counted_text;
 mod own_bits;
 mod pseudocode;
 mod queue;
@@ -14,9 +15,10 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::dispatch::use_dispatch;
-use super::figure::Figure;
-use super::player::{Stage, StepThrough, Transport};
-use super::widgets::Select;
+use super::figure::{Courier, Figure, GLIDE_MS};
+use super::heap::HeapTree;
+use super::player::{Skip, Stage, StepThrough, Transport};
+use super::widgets::{Panel, PanelHead, Select, Sentence};
 use crate::figure::Forest;
 use crate::huffman::{NodeId, QueueKind};
 use crate::lesson::Solution;
@@ -26,11 +28,15 @@ use crate::lesson::watch::{Detail, Phase, Step, Timeline};
 use crate::link::DETAILS;
 use crate::state::{BitsTab, Player, Pointing, WatchAction, WatchPanels};
 use code_table::CodeTable;
+use counted_text::CountedText;
 use pseudocode::Pseudocode;
-use queue::{HeapPanel, QueueInWords, QueuePanel, use_moment};
+use queue::{QueueInWords, QueuePanel, use_queue};
 use result::BitsPanel;
 use sizes::Sizes;
 use strip::StripPanel;
+
+const HEAP: &str = "Min-heap as a tree";
+const NOT_HUFFMAN: &str = "not the Huffman tree";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -48,7 +54,8 @@ pub fn Watch(props: &Props) -> Html {
     let &Props { ref solution, detail, player, pointing, ref panels, is_presenting, .. } = props;
     let timeline = Timeline { solution, detail };
     let step = use_memo((solution.serial, detail, props.step), |_| Step::at(timeline, props.step));
-    let moment = use_moment(solution, &step);
+    let longest_glide_ms = player.longest_glide_ms();
+    let queue = use_queue(solution, &step, longest_glide_ms);
     let (phase, lit) = (step.place.phase, pointing.lit());
     let is_result = phase == Phase::Result;
 
@@ -56,51 +63,67 @@ pub fn Watch(props: &Props) -> Html {
     let attempt = is_trying_bits.then(|| Attempt::of(solution, panels.own_bits.clone()));
     let marker = attempt.as_ref().map_or(step.marker(), Attempt::stuck_at);
     let forest = Rc::new(Forest { marker: marker.map(NodeId::index), ..step.forest.clone() });
-    let words = html! { <QueueInWords {solution} forest={&forest} queue={step.queue.clone()} /> };
+    let words = html! { <QueueInWords {solution} forest={&forest} queue={step.queue.as_ref().map(|view| view.now.clone())} /> };
+    let figure = html! { <Figure series={solution.serial} {forest} selected={pointing.selected} {lit} {longest_glide_ms} {words} /> };
+    let heap = queue.clone().filter(|queue| queue.view.now.kind == QueueKind::Heap);
 
-    let has_under =
-        moment.is_some() || !solution.exercise.message.is_empty() || (is_result && !is_presenting);
-    let heap = moment.clone().filter(|moment| moment.now.kind == QueueKind::Heap);
-    let has_side = !is_presenting || heap.is_some() || phase >= Phase::Codes;
+    let (large, small) = match heap {
+        Some(queue) if step.spotlights_heap => (
+            html! { <><PanelHead title={HEAP} remark={NOT_HUFFMAN} /><HeapTree {queue} is_forest_right=true /></> },
+            Some(
+                html! { <Panel title="The Huffman trees so far" class="upper forest-panel">{ figure }</Panel> },
+            ),
+        ),
+        Some(queue) => (
+            figure,
+            Some(
+                html! { <Panel title={HEAP} remark={NOT_HUFFMAN} class="upper"><HeapTree {queue} /></Panel> },
+            ),
+        ),
+        None if phase >= Phase::Codes => {
+            let (walked, query, current) =
+                (step.forest.walked, panels.query.clone(), step.marker().or(pointing.selected));
+            (figure, Some(html! { <CodeTable {solution} {walked} {query} {current} {lit} /> }))
+        }
+        None => (figure, None),
+    };
+    let has_message = !solution.exercise.message.is_empty();
+    let under = match queue {
+        Some(queue) => Some(html! { <QueuePanel {queue} /> }),
+        None if is_result && (has_message || !is_presenting) => Some(
+            html! { <BitsPanel {solution} tab={panels.bits_tab} {attempt} sought={panels.sought} {lit} /> },
+        ),
+        None if has_message && phase != Phase::Count => {
+            Some(html! { <StripPanel {solution} {phase} strip={step.strip} {lit} /> })
+        }
+        None => None,
+    };
+    let has_side = small.is_some() || !is_presenting;
     let class = classes!(
         "watch",
-        (!has_under).then_some("tall"),
+        under.is_none().then_some("tall"),
         (!has_side).then_some("wide"),
-        moment.is_some().then_some("building"),
+        step.queue.is_some().then_some("building"),
+        step.spotlights_heap.then_some("spotlight"),
     );
+    let offer = match timeline.start_of(Phase::Merge) {
+        _ if is_result => html! { <StepThrough /> },
+        Some(step) if phase == Phase::Count => html! { <Skip label="Skip to the merges" {step} /> },
+        _ => Html::default(),
+    };
     html! {
         <div {class}>
-            <Stage name="The current step" caption={step.caption.clone()} offer={html! { if is_result { <StepThrough /> } }}>
-                <Figure
-                    series={solution.serial}
-                    {forest}
-                    selected={pointing.selected}
-                    {lit}
-                    longest_glide_ms={player.longest_glide_ms()}
-                    {words}
-                />
+            <Stage name="The current step" caption={step.caption.clone()} {offer}>
+                if phase == Phase::Count {
+                    <CountedText {solution} strip={step.strip} />
+                }
+                { large }
             </Stage>
             <Transport bar={Bar::at(&timeline, props.step)} {player}><DetailMenu {detail} /></Transport>
-            if let Some(moment) = moment {
-                <QueuePanel {solution} {moment} />
-            } else if has_under && is_result {
-                <BitsPanel {solution} tab={panels.bits_tab} {attempt} sought={panels.sought} {lit} />
-            } else if has_under {
-                <StripPanel {solution} {phase} strip={step.strip} {lit} />
-            }
+            { under }
             if has_side {
                 <div class="side">
-                    if let Some(moment) = heap {
-                        <HeapPanel {solution} {moment} />
-                    } else if phase >= Phase::Codes {
-                        <CodeTable
-                            {solution}
-                            walked={step.forest.walked}
-                            query={panels.query.clone()}
-                            current={step.marker().or(pointing.selected)}
-                            {lit}
-                        />
-                    }
+                    { small }
                     if !is_presenting {
                         if let Some(listing) = &step.listing {
                             <Pseudocode listing={listing.clone()} />
@@ -110,6 +133,13 @@ pub fn Watch(props: &Props) -> Html {
                     }
                 </div>
             }
+            <Courier
+                step={props.step}
+                from={step.traveller.map(|_| if phase == Phase::Count { ".counted-text .current" } else { "[data-testid=heap] li" })}
+                duration_ms={longest_glide_ms.unwrap_or(GLIDE_MS).min(GLIDE_MS)}
+            >
+                <Sentence prose={step.traveller.map(|node| solution.names().node(node)).unwrap_or_default()} />
+            </Courier>
         </div>
     }
 }

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::lesson::watch::Listing;
+use crate::ui::figure::SidedWords;
 use crate::ui::widgets::Panel;
 
 #[derive(PartialEq, Properties)]
@@ -16,7 +17,7 @@ pub fn Pseudocode(Props { listing }: &Props) -> Html {
         <Panel title={listing.title} class="lower">
             <ol class="pseudocode" data-testid="pseudocode">
                 for &(text, is_current) in &listing.lines {
-                    <li aria-current={is_current.then_some("step")}>{ text }</li>
+                    <li aria-current={is_current.then_some("step")}><SidedWords words={text} /></li>
                 }
             </ol>
         </Panel>

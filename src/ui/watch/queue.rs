@@ -5,97 +5,44 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::figure::Forest;
-use crate::figure::listing::Portion;
-use crate::huffman::{NodeId, QueueKind};
+use crate::huffman::QueueKind;
 use crate::lesson::watch::Step;
-use crate::lesson::{Lane, QueueState, QueueView, Solution, describe_queue, describe_trees};
-use crate::ui::figure::Lines;
-use crate::ui::heap::{HeapArray, HeapTree};
-use crate::ui::widgets::{Direction, Panel, Scroller};
+use crate::lesson::{Lane, QueueState, Solution, describe_queue, describe_trees};
+use crate::ui::figure::{Lines, use_orientation};
+use crate::ui::heap::{HeapArray, Queue};
+use crate::ui::widgets::Panel;
 
-const MOST_DRAWN_WHOLE: usize = 128;
-/// In rem, as in heap.css.
-const NARROWEST_CELL: f64 = 1.875;
-
-/// A state of the queue, and the one that was on screen before it, from which items glide.
-#[derive(Clone, PartialEq)]
-pub struct Moment {
-    pub now: Rc<QueueState>,
-    before: Option<Rc<QueueState>>,
-    busy: Vec<NodeId>,
-}
-
-impl Moment {
-    fn view<'a>(&'a self, solution: &'a Solution) -> QueueView<'a> {
-        QueueView {
-            names: solution.names(),
-            now: &self.now,
-            before: self.before.as_deref(),
-            busy: &self.busy,
-        }
-    }
-}
-
+/// The step's queue, with its items on their way from whatever was on screen before.
 #[hook]
-pub fn use_moment(solution: &Solution, step: &Step) -> Option<Moment> {
+pub fn use_queue(solution: &Rc<Solution>, step: &Step, longest_ms: Option<u32>) -> Option<Queue> {
     let (serial, last) = (solution.serial, use_mut_ref(|| (0, None)));
-    let moment = use_memo((serial, step.place), |_| {
-        let (old_serial, before) = last.replace((serial, step.queue.clone()));
-        Some(Moment {
-            now: step.queue.clone()?,
-            before: before.filter(|_| old_serial == serial),
-            busy: Vec::new(),
-        })
+    let view = use_memo((serial, step.queue.clone()), |(_, view)| {
+        let (old_serial, shown) = last.replace((serial, view.as_ref().map(|view| view.now.clone())));
+        Some(Rc::new(view.clone()?.coming_from(shown.filter(|_| old_serial == serial))))
     });
-    Option::clone(&moment).map(|moment| Moment { busy: step.busy.clone(), ..moment })
+    Option::clone(&view).map(|view| Queue { solution: solution.clone(), tree: None, view, longest_ms })
 }
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub solution: Rc<Solution>,
-    pub moment: Moment,
+    pub queue: Queue,
 }
 
 #[component]
-pub fn HeapPanel(Props { solution, moment }: &Props) -> Html {
-    html! {
-        <Panel title="Min-heap as a tree" remark="not the Huffman tree" class="upper">
-            <HeapTree drawing={Rc::new(moment.view(solution).as_tree())} />
-        </Panel>
-    }
-}
-
-#[component]
-pub fn QueuePanel(Props { solution, moment }: &Props) -> Html {
-    let lane = |name: &'static str, lane: Lane| {
-        let items = lane.of(&moment.now);
-        let count = items.len();
-        let follow =
-            items.iter().position(|item| item.is_some_and(|node| moment.busy.contains(&node))).or(Some(0));
-        let (solution, moment) = (solution.clone(), moment.clone());
-        let draw = move |portion: Portion| {
-            html! { <HeapArray cells={moment.view(&solution).as_array(lane, portion.drawn)} {count} /> }
-        };
-        html! {
-            <Scroller
-                {name} direction={Direction::Across} {count} is_long={count > MOST_DRAWN_WHOLE} {follow}
-                least_length={|_| NARROWEST_CELL} {draw}
-            />
-        }
-    };
-    let remark = match moment.now.aside {
-        Some(node) => format!("set aside: {}", solution.names().weighed(node)),
+pub fn QueuePanel(Props { queue }: &Props) -> Html {
+    let remark = match queue.view.now.aside {
+        Some(node) => format!("set aside: {}", queue.solution.names().weighed(node)),
         None => "the children of slot i are slots 2i+1 and 2i+2".into(),
     };
     html! {
-        if moment.now.kind == QueueKind::Heap {
+        if queue.view.now.kind == QueueKind::Heap {
             <Panel title="Min-heap as an array" {remark} class="under">
-                <div data-testid="heap">{ lane("Slots of the heap", Lane::First) }</div>
+                <div data-testid="heap"><HeapArray queue={queue.clone()} /></div>
             </Panel>
         } else {
             <div class="queues under" data-testid="queues">
-                for (title, which) in [("Queue of leaves", Lane::First), ("Merged queue", Lane::Merged)] {
-                    <Panel {title} remark="front at the left">{ lane(title, which) }</Panel>
+                for (title, lane) in [("Queue of leaves", Lane::First), ("Merged queue", Lane::Merged)] {
+                    <Panel {title} remark="front at the left"><HeapArray queue={queue.clone()} name={title} {lane} /></Panel>
                 }
             </div>
         }
@@ -111,7 +58,7 @@ pub struct WordsProps {
 
 #[component]
 pub fn QueueInWords(WordsProps { solution, forest, queue }: &WordsProps) -> Html {
-    let mut lines = describe_trees(forest);
+    let mut lines = describe_trees(forest, use_orientation().shown);
     lines.extend(queue.iter().flat_map(|queue| describe_queue(solution.names(), queue)));
     html! { <Lines {lines} /> }
 }

@@ -11,6 +11,7 @@ pub const PAUSE: &str = "M8 5v14M16 5v14";
 pub const ZOOM_IN: &str = "M12 5v14M5 12h14";
 pub const ZOOM_OUT: &str = "M5 12h14";
 pub const FIT: &str = "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5";
+pub const TURN: &str = "M3 12h6M20 6H9v12h11M15 18v-6h5";
 pub const TEXT: &str = "M4 6h16M8 12h12M8 18h8";
 pub const CLOSE: &str = "M6 6l12 12M18 6L6 18";
 pub const SLIDERS: &str = "M4 7h16M4 17h16M9 4v6M15 14v6";

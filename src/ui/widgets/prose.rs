@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use crate::figure::{Chip, shortened};
 use crate::lesson::{Prose, Span};
+use crate::ui::figure::SidedWords;
 
 pub fn colour_class(chip: &Chip) -> &'static str {
     ["c0", "c1", "c2", "c3", "c4", "c5", "c6", "c7", "c8", "c9", "c10", "c11"][chip.colour]
@@ -51,6 +52,7 @@ pub fn Sentence(SentenceProps { prose }: &SentenceProps) -> Html {
     let span = |span: &Span| match span {
         Span::Plain(text) => html! { { text } },
         Span::Strong(text) => html! { <strong>{ text }</strong> },
+        Span::Sided(words) => html! { <SidedWords words={*words} /> },
         Span::Bits(code) => html! { <Digits digits={code.to_string()} /> },
         Span::Symbol(chip) => html! { <SymbolChip chip={chip.clone()} is_pointable=true /> },
         Span::Tree { chips, more } => html! {

@@ -4,7 +4,7 @@ use super::{Caption, heap_moves, ties};
 use crate::huffman::{NodeId, Operation, QueueKind, Side, parent_slot};
 use crate::input::plural;
 use crate::lesson::watch::{Detail, Phase, Step, Timeline};
-use crate::lesson::{Prose, QueueState, Solution, prose};
+use crate::lesson::{Prose, QueueState, QueueView, Solution, prose};
 
 const FINISHED: &str = "Only one tree is left: this is the Huffman tree.";
 
@@ -22,16 +22,16 @@ pub(super) fn introduction(queue: &QueueState) -> Caption {
     Caption::new("start", prose![headline], prose![note])
 }
 
-pub(super) fn caption(timeline: Timeline<'_>, step: &Step, queue: &QueueState) -> Caption {
+pub(super) fn caption(timeline: Timeline<'_>, step: &Step, view: &QueueView) -> Caption {
     let solution = timeline.solution;
     if timeline.detail == Detail::Swap
-        && let Some(caption) = heap_moves::caption(solution, step, queue)
+        && let Some(caption) = heap_moves::caption(solution, step, view)
     {
         return caption;
     }
     let log = &solution.run.log;
     let index = log.operation_at(step.place.done - 1);
-    let teller = Teller { solution, step, queue, swaps: log.swaps_in(index) };
+    let teller = Teller { solution, step, queue: &view.now, swaps: log.swaps_in(index) };
 
     match (timeline.detail, log.operation(index)) {
         (Detail::Merge, Operation::Insert(parent)) if step.place.phase == Phase::Merge => {
@@ -69,6 +69,10 @@ impl Teller<'_> {
         [0, 1].map(|offset| self.solution.extraction_order[first_turn + offset])
     }
 
+    fn tie_swap(&self) -> Prose {
+        self.step.tie_swap.map(|pair| ties::swap(self.solution, pair)).unwrap_or_default()
+    }
+
     fn whole_fill(&self) -> Caption {
         let (headline, note) = match self.queue.kind {
             QueueKind::Heap => (
@@ -104,6 +108,9 @@ impl Teller<'_> {
                 prose!["Its item was set aside, the gap moved to the bottom, and the item rose from there."]
             }
             (false, 0) => prose!["No child goes before it, so nothing moves."],
+            (false, swaps) if self.step.tie_swap.is_some() => {
+                prose!["Its item sank in ", plural(swaps, "swap"), ". ", self.tie_swap()]
+            }
             (false, swaps) => prose!["Its item sank past the lighter child, in ", plural(swaps, "swap"), "."],
         };
         Caption::new("repair", prose!["Repair the heap under slot ", slot, ": ", top, " ends on top."], how)
@@ -135,6 +142,16 @@ impl Teller<'_> {
                 parent_slot(slot),
                 "."
             ],
+            QueueKind::Heap if self.step.tie_swap.is_some() => {
+                prose![
+                    "It joins at the end and rises to slot ",
+                    slot,
+                    " in ",
+                    plural(self.swaps, "swap"),
+                    ". ",
+                    self.tie_swap()
+                ]
+            }
             QueueKind::Heap => prose![
                 "It joins at the end and rises to slot ",
                 slot,
@@ -169,11 +186,22 @@ impl Teller<'_> {
             QueueKind::Heap if self.solution.conventions.rules.ties.moves_a_gap() => {
                 "It was in slot 0. The gap moves down to the bottom, and the last item rises from there."
             }
+            QueueKind::Heap if self.step.tie_swap.is_some() => {
+                "It was in slot 0. The last item takes its place and sinks while a child is lighter or wins a tie."
+            }
             QueueKind::Heap => {
                 "It was in slot 0. The last item takes its place and sinks while a child is lighter."
             }
         };
-        let note = ties::note(self.solution, node, &self.step.waiting).unwrap_or_else(|| prose![repair]);
+        let is_first = node == self.solution.extraction_order[0];
+        let note = match ties::note(self.solution, node, &self.step.waiting) {
+            // How the heap mends itself comes first. The next tie is told in full.
+            Some(_) if is_first && self.queue.kind == QueueKind::Heap => {
+                prose![repair, " ", ties::brief_note(self.solution, node, &self.step.waiting)]
+            }
+            Some(tie) => tie,
+            None => prose![repair],
+        };
         Caption::new("extract", prose!["Take ", which, name, source], note)
     }
 

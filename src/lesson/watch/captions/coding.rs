@@ -4,7 +4,7 @@ use super::Caption;
 use crate::huffman::Bits;
 use crate::input::{Origin, Symbol, decimal, plural};
 use crate::lesson::watch::{Detail, Step, Timeline};
-use crate::lesson::{Prose, Solution, prose};
+use crate::lesson::{Prose, Side, Sided, Solution, prose};
 
 const WHY_ZERO: &str = "A lone symbol needs no merge, so its path is empty. It gets the code 0 all the same, or no bit would be left to count.";
 
@@ -56,7 +56,7 @@ pub(super) fn code(solution: &Solution, step: &Step) -> Caption {
     let (tree, names) = (solution.tree(), solution.names());
     let node = solution.walk[step.place.done - 1];
     let path = tree.path_to(node);
-    let rule = prose!["Each step down to the left adds a 0, each step to the right a 1."];
+    let rule = prose![Sided("Going left adds a 0, and going right a 1.")];
     let (headline, note) = if tree.leaf_count() == 1 {
         (prose![names.node(node), " gets the code ", solution.codes.code(node), "."], prose![WHY_ZERO])
     } else if node == tree.root() {
@@ -65,7 +65,7 @@ pub(super) fn code(solution: &Solution, step: &Step) -> Caption {
         (
             prose![
                 "Go ",
-                path.last().map_or("", |bit| bit.side()),
+                Sided(path.last().map_or("", |bit| bit.side())),
                 " to ",
                 Prose::strong(&names.weight(node)),
                 ". The path so far is ",
@@ -75,8 +75,12 @@ pub(super) fn code(solution: &Solution, step: &Step) -> Caption {
             rule,
         )
     } else {
-        let turns: Vec<&str> = path.iter().map(|bit| bit.side()).collect();
-        let route = if turns.len() <= 5 { turns.join(", ") } else { plural(turns.len(), "step") };
+        let route = match path.split_first() {
+            Some((&first, rest)) if path.len() <= 5 => {
+                rest.iter().fold(prose![Side(first)], |route, &turn| prose![route, ", ", Side(turn)])
+            }
+            _ => prose![plural(path.len(), "step")],
+        };
         let is_last = step.place.done == solution.walk.len();
         let note = if is_last {
             prose!["Symbols sit only on leaves, so no code is the start of another: a prefix code."]
@@ -118,7 +122,7 @@ pub(super) fn decode(timeline: Timeline<'_>, step: &Step) -> Caption {
     };
     let code = solution.codes.code(message[current]);
     let bit = code[step.strip.bits_read - 1];
-    let read = prose!["Read ", Bits(vec![bit]), ": go ", bit.side()];
+    let read = prose!["Read ", Bits(vec![bit]), ": go ", Side(bit)];
     if !solution.tree().is_leaf(node) {
         let headline = prose![read, ", to ", Prose::strong(&names.weight(node)), "."];
         return Caption::new("decode", headline, prose!["This is not a leaf, so the code goes on."]);
@@ -161,10 +165,10 @@ pub(super) fn result(solution: &Solution) -> Caption {
     let note = match (exercise.entries.len(), solution.met_ties()) {
         (1, _) => WHY_ZERO,
         (_, true) => {
-            "A symbol’s code is its path from the top. There were ties, so other codes are equally right."
+            "A symbol’s code is its path from the root. There were ties, so other codes are equally right."
         }
         (_, false) => {
-            "A symbol’s code is its path from the top. No other tree for these weights takes fewer bits."
+            "A symbol’s code is its path from the root. No other tree for these weights takes fewer bits."
         }
     };
     Caption::new("result", headline, prose![note])

@@ -3,11 +3,12 @@
 use super::{Caption, ties};
 use crate::huffman::{Contest, Event, NodeId, Ties, parent_slot};
 use crate::lesson::watch::Step;
-use crate::lesson::{Prose, QueueState, Solution, prose};
+use crate::lesson::{Prose, QueueView, Solution, prose};
 
 /// `None` where the event is a whole operation, or is told as one.
-pub(super) fn caption(solution: &Solution, step: &Step, queue: &QueueState) -> Option<Caption> {
-    let name = |index: usize| Some(solution.names().weighed(*step.busy.get(index)?));
+pub(super) fn caption(solution: &Solution, step: &Step, view: &QueueView) -> Option<Caption> {
+    let queue = &view.now;
+    let name = |index: usize| Some(solution.names().weighed(*view.busy.get(index)?));
     let (action, headline, note) = match solution.run.log.events()[step.place.done - 1] {
         Event::Append(node) => {
             let slot = queue
@@ -39,11 +40,14 @@ pub(super) fn caption(solution: &Solution, step: &Step, queue: &QueueState) -> O
             prose!["Put ", name(0)?, " into the gap, in slot ", slot, "."],
             prose!["The gap has reached the bottom. The item may have to rise from here."],
         ),
+        Event::Swap { .. } if step.tie_swap.is_some() => {
+            ("swap", prose!["Swap ", name(0)?, " and ", name(1)?, "."], ties::swap(solution, step.tie_swap?))
+        }
         Event::Swap { child } => (
             "swap",
             prose!["Swap ", name(0)?, " and ", name(1)?, "."],
             prose![
-                "Slot ",
+                "The lighter one moves up. Slot ",
                 parent_slot(child),
                 " is the parent of slot ",
                 child,
@@ -64,12 +68,12 @@ pub(super) fn caption(solution: &Solution, step: &Step, queue: &QueueState) -> O
             };
             let outcome = match contest {
                 Contest::Siblings => {
-                    prose!["So ", solution.names().node(step.busy[0]), " is the one that may move up."]
+                    prose!["So ", solution.names().node(view.busy[0]), " is the one that may move up."]
                 }
                 _ if is_child_first => prose!["So they must swap."],
                 _ => prose!["So they stay where they are."],
             };
-            ("compare", headline, prose![verdict(solution, [step.busy[0], step.busy[1]], contest), outcome])
+            ("compare", headline, prose![verdict(solution, [view.busy[0], view.busy[1]], contest), outcome])
         }
         Event::CompareFronts { winner, loser } => (
             "compare",

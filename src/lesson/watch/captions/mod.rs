@@ -11,7 +11,7 @@ use crate::lesson::Caption;
 pub(super) fn caption(timeline: Timeline<'_>, step: &Step) -> Caption {
     match (step.place.phase, &step.queue) {
         (Phase::Count, _) if step.place.done == 0 => coding::start(),
-        (_, Some(queue)) if step.place.done == 0 => building::introduction(queue),
+        (_, Some(queue)) if step.place.done == 0 => building::introduction(&queue.now),
         (_, Some(queue)) => building::caption(timeline, step, queue),
         (Phase::Count, _) => coding::count(timeline, step),
         (Phase::Codes, _) => coding::code(timeline.solution, step),

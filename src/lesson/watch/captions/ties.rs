@@ -33,14 +33,41 @@ pub(super) fn reason(solution: &Solution, chosen: NodeId, other: NodeId) -> &'st
     }
 }
 
+/// Why an item has risen past another of the same weight.
+pub(super) fn swap(solution: &Solution, [risen, sunk]: [NodeId; 2]) -> Prose {
+    let names = solution.names();
+    prose![
+        names.node(risen),
+        " ties with ",
+        names.node(sunk),
+        " and moves above it. ",
+        reason(solution, risen, sunk),
+        "."
+    ]
+}
+
+fn tied_with(solution: &Solution, chosen: NodeId, waiting: &[NodeId]) -> Vec<NodeId> {
+    let tree = solution.tree();
+    waiting.iter().copied().filter(|&other| tree.weight(other) == tree.weight(chosen)).collect()
+}
+
+/// The rule alone, if any of `waiting` weighs as much as `chosen`.
+pub(super) fn brief_note(solution: &Solution, chosen: NodeId, waiting: &[NodeId]) -> Prose {
+    let rule = tied_with(solution, chosen, waiting).first().map(|&other| reason(solution, chosen, other));
+    rule.map(|rule| prose!["It won a tie. ", rule, "."]).unwrap_or_default()
+}
+
 /// A note on the tie, if any of `waiting` weighs as much as `chosen`.
 pub(super) fn note(solution: &Solution, chosen: NodeId, waiting: &[NodeId]) -> Option<Prose> {
-    const MOST_NAMED: usize = 5;
-    let (tree, names) = (solution.tree(), solution.names());
-    let tied: Vec<NodeId> =
-        waiting.iter().copied().filter(|&other| tree.weight(other) == tree.weight(chosen)).collect();
+    let (names, tied) = (solution.names(), tied_with(solution, chosen, waiting));
     let rule = reason(solution, chosen, *tied.first()?);
-    let list = names.list(&[&[chosen], tied.as_slice()].concat(), MOST_NAMED);
+    // The names of trees are long, and a caption has only so much room.
+    let most_named = match tied.iter().take(4).map(|&tree| names.tree.leaves_under(tree)).max() {
+        Some(1) => 5,
+        Some(2) => 3,
+        _ => 2,
+    };
+    let list = names.list(&[&[chosen], tied.as_slice()].concat(), most_named);
     Some(prose![
         "Tie: ",
         list,
