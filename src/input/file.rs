@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::InputError;
+use super::huf_file::unpack_huf;
 
 /// The encodings on offer for a file that is not Unicode: `TextDecoder`'s label, and ours.
 pub const LEGACY_ENCODINGS: [(&str, &str); 12] = [
@@ -41,6 +42,17 @@ pub enum FileText {
 }
 
 pub fn read_file(name: &str, bytes: Vec<u8>) -> Result<FileText, InputError> {
+    if !is_named_as_huf(name) {
+        return read_plain_file(name, bytes);
+    }
+    // What we packed comes back to the byte. Another program may have packed any kind of file.
+    match String::from_utf8(unpack_huf(name, &bytes)?) {
+        Ok(text) => Ok(FileText::Unicode(text)),
+        Err(error) => read_plain_file(name, error.into_bytes()),
+    }
+}
+
+fn read_plain_file(name: &str, bytes: Vec<u8>) -> Result<FileText, InputError> {
     let refuse = |kind: &str| {
         InputError(format!(
             "“{name}” is {kind}, not plain text. Copy the text and paste it here, or save it as .txt or .csv."
@@ -91,6 +103,11 @@ fn kind_of_document(name: &str, bytes: &[u8]) -> Option<&'static str> {
 
 fn extension(name: &str) -> String {
     name.rsplit_once('.').map_or("", |(_, extension)| extension).to_ascii_lowercase()
+}
+
+/// The format has no mark of its own, so only the name can tell.
+pub fn is_named_as_huf(name: &str) -> bool {
+    extension(name) == "huf"
 }
 
 pub fn is_named_as_table(name: &str) -> bool {

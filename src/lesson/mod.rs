@@ -23,7 +23,7 @@ pub mod working;
 use std::ops::Range;
 use std::rc::Rc;
 
-use crate::figure::Forest;
+use crate::figure::{Forest, Id};
 
 pub use lines::{Group, Progress, Row};
 pub use names::Names;
@@ -71,6 +71,17 @@ pub struct Caption {
     pub action: &'static str,
     pub headline: Prose,
     pub note: Prose,
+}
+
+impl Scene {
+    /// The forest with these nodes active in place of the step's own, if any of them is in it.
+    pub fn forest_lighting(&self, nodes: &[Id]) -> Rc<Forest> {
+        let active: Vec<Id> = self.forest.walk_all().filter(|id| nodes.contains(id)).collect();
+        if active.is_empty() {
+            return self.forest.clone();
+        }
+        Rc::new(Forest { active, marker: None, ..Forest::clone(&self.forest) })
+    }
 }
 
 impl Caption {

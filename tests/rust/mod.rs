@@ -3,12 +3,16 @@
 mod adaptive;
 mod algorithm;
 mod arithmetic;
+mod canonical;
 mod check;
 mod examples;
 mod explore;
 mod exports;
 mod figures;
+mod file_topics;
 mod files;
+mod gzip;
+mod huf;
 mod lesson;
 mod links;
 mod listing;

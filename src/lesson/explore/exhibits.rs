@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::input::decimal;
+use crate::input::{decimal, plural};
 use crate::lesson::{Group, Prose, Row, Solution};
 
 /// The code that a topic arrives at, and how it compares with plain Huffman.
@@ -69,6 +69,10 @@ impl Bar {
 
     pub fn bits_a_symbol(label: &str, average: f64) -> Bar {
         Bar::new(label, average, decimal(average, 3))
+    }
+
+    pub fn bytes(label: &str, count: usize) -> Bar {
+        Bar::new(label, count as f64, plural(count, "byte"))
     }
 
     pub fn huffman(solution: &Solution) -> Bar {

@@ -4,11 +4,18 @@
 
 mod adaptive;
 pub mod blocks;
+mod byte_text;
+mod canonical;
 mod cast;
 mod exhibits;
 mod fano;
+pub mod file;
+pub mod gzip;
+pub mod hex;
+pub mod limit;
 mod options;
 mod radix;
+mod stretches;
 pub mod why;
 
 use std::any::Any;
@@ -30,6 +37,11 @@ pub static TOPICS: &[&Topic] = &[
     &radix::TOPIC,
     &blocks::TOPIC,
     &adaptive::TOPIC,
+    // From the tree to a real file. Each leads to the next.
+    &file::TOPIC,
+    &canonical::TOPIC,
+    &limit::TOPIC,
+    &gzip::TOPIC,
 ];
 
 /// A lesson, or the sentence that says why this input can have none.

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::export::read_run;
-use crate::input::{InputError, Origin, is_named_as_table, read_table};
+use crate::input::{InputError, Origin, is_named_as_huf, is_named_as_table, read_table};
 use crate::link::{Link, Text, View};
 use crate::state::{Overlay, State};
 
@@ -106,7 +106,8 @@ impl State {
 
     pub(super) fn open(&mut self, result: Result<Opened, InputError>) {
         self.input.reading = None;
-        match result.map(|opened| (read_run(&opened.text), opened)) {
+        let saved_run = |file: &Opened| if is_named_as_huf(&file.name) { None } else { read_run(&file.text) };
+        match result.map(|opened| (saved_run(&opened), opened)) {
             Err(error) | Ok((Some(Err(error)), _)) => self.input.file_error = Some(error),
             Ok((Some(Ok(link)), _)) => self.choose(link),
             Ok((None, opened)) => {
@@ -127,9 +128,10 @@ impl State {
         }
     }
 
-    /// A `.txt` is a table only where the user is working with tables and it reads as one.
+    /// A `.txt` is a table only where the user is working with tables and it reads as one. A `.huf` never is.
     fn guess_origin(&self, file: &Opened) -> Origin {
-        let reads_as_table = || read_table(&file.text, self.link.conventions).is_ok();
+        let reads_as_table =
+            || !is_named_as_huf(&file.name) && read_table(&file.text, self.link.conventions).is_ok();
         if is_named_as_table(&file.name) || (self.link.origin == Origin::Table && reads_as_table()) {
             Origin::Table
         } else {

@@ -1,7 +1,7 @@
 //! Handing things out: downloads and the clipboard.
 
 use gloo_timers::callback::Timeout;
-use js_sys::Array;
+use js_sys::{Array, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
@@ -17,10 +17,15 @@ pub fn copy(text: &str) -> impl Future<Output = bool> + use<> {
 }
 
 pub fn download(name: &str, content: &str) -> Result<(), JsValue> {
+    download_bytes(name, content.as_bytes())
+}
+
+pub fn download_bytes(name: &str, content: &[u8]) -> Result<(), JsValue> {
     let options = BlobPropertyBag::new();
     // With a text type, some browsers would add their own ending to the name.
     options.set_type("application/octet-stream");
-    let blob = Blob::new_with_str_sequence_and_options(&Array::of1(&content.into()), &options)?;
+    let blob =
+        Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(content)), &options)?;
     let address = Url::create_object_url_with_blob(&blob)?;
     follow(name, &address)?;
     Timeout::new(60_000, move || _ = Url::revoke_object_url(&address)).forget();

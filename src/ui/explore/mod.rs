@@ -3,10 +3,12 @@
 mod board;
 mod ending;
 mod head;
+mod hex;
 mod ledger;
 mod list;
 mod own_panel;
 mod plot;
+mod prices;
 mod strip;
 
 pub use list::{TopicLink, TopicList};
@@ -79,8 +81,16 @@ fn TopicLesson(&LessonProps { topic, ref lesson, series, step, player, pointing 
         use_memo((lesson.clone(), step), |_| if is_last { None } else { lesson.0.board(step).map(Rc::new) });
     let strip = Option::as_ref(&ending).map(|ending| ending.sent.clone()).or_else(|| lesson.0.strip(step));
     let strip = strip.filter(|strip| strip.count > 0);
-    let own = own_panel(lesson, step);
-    let class = (strip.is_none() && own.under == Html::default()).then_some("full-height");
+    let pointed_nodes = use_state_eq(Vec::new);
+    let on_light = use_callback(pointed_nodes.setter(), |nodes, setter| setter.set(nodes));
+    let forest = use_memo((lesson.clone(), step, (*pointed_nodes).clone()), |(_, _, nodes)| {
+        scene.forest_lighting(nodes)
+    });
+    let own = own_panel(lesson, step, &on_light);
+    let class = match own.under == Html::default() {
+        true => strip.is_none().then_some("full-height"),
+        false => (own.moves_aside && !is_last).then_some("panel-aside"),
+    };
     let lit = pointing.lit();
     html! {
         <>
@@ -92,7 +102,7 @@ fn TopicLesson(&LessonProps { topic, ref lesson, series, step, player, pointing 
             >
                 <Figure
                     {series}
-                    forest={&scene.forest}
+                    forest={&*forest}
                     selected={pointing.selected}
                     {lit}
                     longest_glide_ms={player.longest_glide_ms()}

@@ -1,0 +1,202 @@
+//! Canonical codes: the lengths are enough, and a table decodes them.
+
+mod boards;
+mod captions;
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use super::stretches::stretches;
+use super::{
+    Bar, Board, Cast, Choice, Ending, Example, Exploration, Kind, Opened, Options, Sketch, Strip, Topic,
+    TopicOption, chapters_of,
+};
+use crate::coding::canonical::{Canonical, Zeros, assign};
+use crate::coding::lookup::{Lookup, LookupTable};
+use crate::coding::reshape::Reshaping;
+use crate::coding::{CodeTree, Id};
+use crate::figure::Forest;
+use crate::huffman::Bits;
+use crate::lesson::{Chapter, Group, Lesson, Progress, Scene, Solution, prose};
+
+const CODES_ALONE: usize = 16;
+const FILLS_ALONE: usize = 3;
+const LOOKUPS_ALONE: usize = 6;
+/// Of a longer message, only this many symbols are decoded.
+const LONGEST_SAMPLE: usize = 100;
+
+const ZEROS: TopicOption = TopicOption {
+    name: "zeros",
+    title: "All zeros is",
+    kind: Kind::OneOf(&[
+        Choice { value: "shortest", title: "the shortest code" },
+        Choice { value: "longest", title: "the longest code" },
+    ]),
+};
+
+pub(super) static TOPIC: Topic = Topic {
+    name: "canonical",
+    question: "Are the lengths enough?",
+    title: "Canonical codes",
+    sketch: Sketch {
+        lines: "M30 8L14 24M30 8L46 24L32 40M46 24L62 40L48 56M62 40L78 56",
+        dots: "M14 24h0M32 40h0M48 56h0M78 56h0",
+        accent: "M68 10h6M68 18h12M68 26h18",
+    },
+    options: &[ZEROS],
+    example: Example::Text("mississippi river"),
+    next: Some("limit"),
+    open,
+};
+
+/// Symbols are counted in canonical order, and lookups in the order of the message.
+#[derive(Clone, PartialEq, Eq)]
+enum Step {
+    Lengths,
+    Sort,
+    Assign(Range<usize>),
+    SameCost,
+    Fill(Range<usize>),
+    Decode(Range<usize>),
+    Result,
+}
+
+struct CanonicalLesson {
+    solution: Rc<Solution>,
+    cast: Cast,
+    zeros: Zeros,
+    canonical: Canonical,
+    reshaping: Reshaping,
+    tree: CodeTree,
+    table: LookupTable,
+    /// What the table makes of the start of the message.
+    lookups: Vec<Lookup>,
+    steps: Vec<Step>,
+}
+
+fn open(solution: &Rc<Solution>, options: &Options) -> Opened {
+    let zeros = if options.choice(&ZEROS) == "longest" { Zeros::Longest } else { Zeros::Shortest };
+    let lengths: Vec<usize> = solution.tree().leaves().map(|leaf| solution.codes.code(leaf).len()).collect();
+    let canonical = assign(&lengths, zeros);
+    let reshaping = Reshaping::of(solution.tree(), &canonical);
+    let table = LookupTable::of(&canonical.codes);
+    // A table of weights may have no message. Its heaviest symbols will do.
+    let sample = match solution.exercise.message.as_slice() {
+        [] => &solution.table_order[..lengths.len().min(LOOKUPS_ALONE)],
+        message => &message[..message.len().min(LONGEST_SAMPLE)],
+    };
+    let encoded: Bits =
+        sample.iter().flat_map(|leaf| canonical.codes[leaf.index()].iter().copied()).collect();
+    let lookups = table.decode(&encoded);
+
+    let mut steps = vec![Step::Lengths, Step::Sort];
+    steps.extend(stretches(lengths.len(), CODES_ALONE).map(Step::Assign));
+    steps.push(Step::SameCost);
+    steps.extend(stretches(lengths.len(), FILLS_ALONE).map(Step::Fill));
+    steps.extend(stretches(lookups.len(), LOOKUPS_ALONE).map(Step::Decode));
+    steps.push(Step::Result);
+
+    Ok(Rc::new(CanonicalLesson {
+        solution: solution.clone(),
+        cast: Cast::of(solution),
+        tree: reshaping.after(lengths.len()),
+        zeros,
+        canonical,
+        reshaping,
+        table,
+        lookups,
+        steps,
+    }))
+}
+
+impl CanonicalLesson {
+    fn code(&self, leaf: Id) -> &Bits {
+        &self.canonical.codes[leaf]
+    }
+
+    fn forest(&self, step: &Step) -> Forest {
+        let huffman = self.solution.finished_forest();
+        let shaped = |tree: &CodeTree| Forest { nodes: Rc::new(self.cast.nodes(tree)), ..huffman.clone() };
+        match step {
+            Step::Lengths | Step::Sort => huffman,
+            Step::Assign(places) if places.len() == 1 => {
+                let leaf = self.canonical.order[places.start];
+                Forest { marker: Some(leaf), ..shaped(&self.reshaping.after(places.end)) }
+            }
+            Step::Fill(places) if places.len() == 1 => {
+                Forest { active: vec![self.canonical.order[places.start]], ..shaped(&self.tree) }
+            }
+            Step::Decode(lookups) if lookups.len() == 1 => {
+                Forest { marker: Some(self.lookups[lookups.start].symbol), ..shaped(&self.tree) }
+            }
+            _ => shaped(&self.tree),
+        }
+    }
+}
+
+impl Lesson for CanonicalLesson {
+    fn chapters(&self) -> Vec<Chapter> {
+        chapters_of(self.steps.iter().map(|step| match step {
+            Step::Lengths | Step::Sort => "Lengths",
+            Step::Assign(_) | Step::SameCost => "Codes",
+            Step::Fill(_) => "Table",
+            Step::Decode(_) => "Decode",
+            Step::Result => "Result",
+        }))
+    }
+
+    fn scene(&self, step: usize) -> Scene {
+        let step = &self.steps[step];
+        Scene { caption: self.caption(step), forest: Rc::new(self.forest(step)) }
+    }
+}
+
+impl Exploration for CanonicalLesson {
+    fn ending(&self) -> Ending {
+        Ending {
+            bars: vec![
+                Bar::bits_a_symbol("Canonical", self.cast.average(&self.tree)).own(),
+                Bar::huffman(&self.solution),
+                Bar::entropy(&self.solution),
+            ],
+            remark: prose!["Only the lengths count, and they are Huffman’s."],
+            ..self.cast.ending(&self.tree, &self.solution)
+        }
+    }
+
+    fn board(&self, step: usize) -> Option<Board> {
+        let leaves = self.cast.cards.len();
+        Some(match &self.steps[step] {
+            Step::Lengths => self.code_board(&(0..leaves).collect::<Vec<Id>>(), 0, None),
+            Step::Sort => self.code_board(&self.canonical.order, 0, None),
+            Step::Assign(places) => self.code_board(&self.canonical.order, places.end, Some(places.end - 1)),
+            Step::SameCost | Step::Result => self.code_board(&self.canonical.order, leaves, None),
+            Step::Fill(places) => {
+                let rows = self.table.rows_of(self.code(self.canonical.order[places.start]));
+                self.lookup_board(places.end, if places.len() == 1 { rows } else { 0..0 })
+            }
+            Step::Decode(lookups) => {
+                let row = self.lookups[lookups.end - 1].row;
+                self.lookup_board(leaves, row..row + 1)
+            }
+        })
+    }
+
+    /// The bits that the table looks at are marked, though they may reach into later codes.
+    fn strip(&self, step: usize) -> Option<Strip> {
+        let Step::Decode(current) = &self.steps[step] else { return None };
+        let is_single = current.len() == 1;
+        let looked_to = self.lookups[current.start].position + self.table.width;
+        let group = |(index, lookup): (usize, &Lookup)| {
+            let code = self.code(lookup.symbol);
+            let progress = match index < current.start || !is_single {
+                true => Progress::Coded,
+                false => Progress::Unread(looked_to.saturating_sub(lookup.position).min(code.len())),
+            };
+            Group { chip: self.cast.cards[lookup.symbol].chip.clone(), code: code.to_string(), progress }
+        };
+        let groups: Vec<Group> = self.lookups.iter().enumerate().map(group).collect();
+        let strip = Strip::encoded(groups.len(), move |index| groups[index].clone());
+        Some(Strip { title: "Bits to decode", current: is_single.then_some(current.start), ..strip })
+    }
+}

@@ -1,0 +1,168 @@
+//! From the tree to a file: writing a `.huf`, reading it back, and what its header costs.
+
+mod captions;
+mod headers;
+mod pictures;
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use super::byte_text::ByteText;
+use super::hex::{Dump, Hex};
+use super::stretches::stretches;
+use super::{Bar, Board, Ending, Example, Exploration, Opened, Options, Sketch, Topic, chapters_of};
+use crate::coding::CodeTree;
+use crate::coding::huf::{self, StoredNode};
+use crate::coding::packed::Meaning;
+use crate::input::Conventions;
+use crate::lesson::{Chapter, Lesson, Scene, Solution, prose};
+
+const NODES_ALONE: usize = 23;
+const CODES_ALONE: usize = 4;
+
+pub(super) static TOPIC: Topic = Topic {
+    name: "file",
+    question: "How does it become a file?",
+    title: "From the tree to a file",
+    sketch: Sketch {
+        lines: "M24 12L10 32M24 12L34 32L24 52M34 32L42 52M58 8h20l10 10v38h-30z",
+        dots: "M24 12h0M10 32h0M34 32h0M24 52h0M42 52h0",
+        accent: "M65 26h16M65 36h16M65 46h9",
+    },
+    options: &[],
+    example: Example::Text("ABRACADABRA!"),
+    next: Some("canonical"),
+    open,
+};
+
+/// Nodes are counted in the order of the walk, and codes in the order of the text.
+#[derive(Clone, PartialEq, Eq)]
+enum Step {
+    Problem,
+    WriteNodes(Range<usize>),
+    WriteCount,
+    WriteCodes(Range<usize>),
+    Pad,
+    Receive,
+    ReadNodes(Range<usize>),
+    ReadCount,
+    ReadCodes(Range<usize>),
+    HeaderSizes,
+    PostOrder,
+    BreakEven,
+    Result,
+}
+
+pub struct FileLesson {
+    dump: Rc<Dump>,
+    /// The tree as the reader finds it in the file.
+    stored: Vec<StoredNode>,
+    steps: Vec<Step>,
+}
+
+fn open(page: &Rc<Solution>, _: &Options) -> Opened {
+    // The count says where the text ends, and a leaf's 8 bits could not name a 257th symbol.
+    let text = ByteText::of(page, |conventions| Conventions { eof: false, ..conventions })?;
+    let file = huf::pack(&text.bytes, text.solution.tree(), &text.leaf_bytes);
+    let stored = huf::stored_tree(&file.bytes).expect("we can read the tree that we wrote");
+
+    let mut steps = vec![Step::Problem];
+    steps.extend(stretches(stored.len(), NODES_ALONE).map(Step::WriteNodes));
+    steps.push(Step::WriteCount);
+    steps.extend(stretches(text.bytes.len(), CODES_ALONE).map(Step::WriteCodes));
+    steps.extend([Step::Pad, Step::Receive]);
+    steps.extend(stretches(stored.len(), NODES_ALONE).map(Step::ReadNodes));
+    steps.push(Step::ReadCount);
+    steps.extend(stretches(text.bytes.len(), CODES_ALONE).map(Step::ReadCodes));
+    steps.extend([Step::HeaderSizes, Step::PostOrder, Step::BreakEven, Step::Result]);
+
+    let dump = Dump { extension: "huf", file_name: "huffman.huf", file, text, runs: Vec::new() };
+    Ok(Rc::new(FileLesson { dump: Rc::new(dump), stored, steps }))
+}
+
+impl FileLesson {
+    pub fn hex(&self, step: usize) -> Hex {
+        let step = &self.steps[step];
+        let current = self.bits_of(step);
+        let written = match step {
+            Step::Problem | Step::WriteNodes(_) | Step::WriteCount | Step::WriteCodes(_) => current.end,
+            _ => self.dump.bit_count(),
+        };
+        Hex { dump: self.dump.clone(), written, current }
+    }
+
+    fn solution(&self) -> &Rc<Solution> {
+        &self.dump.text.solution
+    }
+
+    /// The bits that a step writes or reads.
+    fn bits_of(&self, step: &Step) -> Range<usize> {
+        match step {
+            Step::WriteNodes(nodes) | Step::ReadNodes(nodes) => {
+                let nodes = &self.solution().walk[nodes.clone()];
+                self.dump.bits_of(|meaning| match meaning {
+                    Meaning::InnerNode(node) | Meaning::Leaf(node) | Meaning::LeafByte(node) => {
+                        nodes.contains(&node)
+                    }
+                    _ => false,
+                })
+            }
+            Step::WriteCount | Step::ReadCount => self.tree_bits()..self.dump.file.body.start,
+            Step::WriteCodes(codes) | Step::ReadCodes(codes) => self.dump.bits_of_codes(codes),
+            Step::Pad => self.dump.file.body.end..self.dump.bit_count(),
+            Step::HeaderSizes | Step::PostOrder => 0..self.tree_bits(),
+            Step::Problem | Step::Receive | Step::BreakEven | Step::Result => 0..0,
+        }
+    }
+
+    fn tree_bits(&self) -> usize {
+        self.dump.file.body.start - huf::COUNT_BITS
+    }
+}
+
+impl Lesson for FileLesson {
+    fn chapters(&self) -> Vec<Chapter> {
+        chapters_of(self.steps.iter().map(|step| match step {
+            Step::Problem | Step::WriteNodes(_) => "Tree",
+            Step::WriteCount | Step::WriteCodes(_) | Step::Pad => "Text",
+            Step::Receive | Step::ReadNodes(_) | Step::ReadCount | Step::ReadCodes(_) => "Read back",
+            Step::HeaderSizes | Step::PostOrder | Step::BreakEven => "Header",
+            Step::Result => "Result",
+        }))
+    }
+
+    fn scene(&self, step: usize) -> Scene {
+        let step = &self.steps[step];
+        Scene { caption: self.caption(step), forest: Rc::new(self.forest(step)) }
+    }
+}
+
+impl Exploration for FileLesson {
+    fn ending(&self) -> Ending {
+        let Dump { file, text, .. } = &*self.dump;
+        Ending {
+            unit: "bits for each byte of the text",
+            bars: vec![
+                Bar::bytes("The text", text.bytes.len()),
+                Bar::bytes("Huffman’s codes", file.body.len().div_ceil(8)),
+                Bar::bytes("The .huf file", file.bytes.len()).own(),
+            ],
+            remark: prose!["The header comes on top of that."],
+            ..text.cast.ending(&CodeTree::copy_of(self.solution().tree()), self.solution())
+        }
+    }
+
+    fn board(&self, step: usize) -> Option<Board> {
+        let body = &self.dump.file.body;
+        Some(match self.steps[step] {
+            Step::HeaderSizes => self.header_board(),
+            Step::PostOrder => self.order_board(),
+            _ => self.hex(step).layout(&[
+                ("The tree", self.tree_bits()),
+                ("The text’s length", body.start),
+                ("The codes", body.end),
+                ("Padding", self.dump.bit_count()),
+            ]),
+        })
+    }
+}

@@ -1,0 +1,71 @@
+//! The tables beside the picture: the symbols, the runs of lengths, and the parts of the file.
+
+use std::ops::Range;
+
+use super::{GzipLesson, Section, Step, run_symbols};
+use crate::coding::gzip::END_OF_BLOCK;
+use crate::coding::gzip::runs::Run;
+use crate::huffman::NodeId;
+use crate::lesson::explore::hex::Hex;
+use crate::lesson::explore::{Board, BoardRow};
+use crate::lesson::{Prose, prose};
+
+impl GzipLesson {
+    pub(super) fn symbol_board(&self, step: &Step) -> Board {
+        let text = &self.dump.text;
+        let end = self.dump.end_leaf();
+        let row = |leaf: usize| {
+            let number = text.leaf_bytes.get(leaf).map_or(END_OF_BLOCK, |&byte| byte.into());
+            let code = match step {
+                Step::Cap => prose![text.solution.codes.code(NodeId::at(leaf))],
+                Step::Canonical => prose![self.literal_code.codes[number]],
+                _ => Prose::default(),
+            };
+            BoardRow {
+                cells: vec![text.name(leaf), prose![number], prose![text.cast.cards[leaf].weight], code],
+                is_current: leaf == end && *step == Step::AddEnd,
+                is_ruled: false,
+            }
+        };
+        let shown = if *step == Step::Count { end } else { end + 1 };
+        Board {
+            title: "The symbols",
+            columns: vec!["Symbol", "Number", "Weight", "Code"],
+            rows: (0..shown).map(row).collect(),
+        }
+    }
+
+    /// The runs up to the end of `current` have their symbols.
+    pub(super) fn run_board(&self, current: &Range<usize>, with_codes: bool) -> Board {
+        let row = |(index, run): (usize, &Run)| {
+            let lengths = match run.covers.len() {
+                1 => prose![run.length],
+                count => prose![run.length, "\u{a0}×\u{a0}", count],
+            };
+            let written = match index < current.end {
+                true if with_codes => {
+                    prose![run_symbols::name(run.symbol), " ", self.run_code.codes[run.symbol]]
+                }
+                true => run_symbols::name(run.symbol),
+                false => Prose::default(),
+            };
+            let is_current = current.contains(&index);
+            BoardRow { cells: vec![self.dump.covered_by(run), lengths, written], is_current, is_ruled: false }
+        };
+        Board {
+            title: "The list of lengths",
+            columns: vec!["For", "Length", "Written as"],
+            rows: self.dump.runs.iter().enumerate().map(row).collect(),
+        }
+    }
+
+    pub(super) fn layout_board(&self, hex: &Hex) -> Board {
+        let end = |section: Section| self.bits_of(&section).end;
+        hex.layout(&[
+            ("Headers", end(Section::BlockType)),
+            ("The lengths", end(Section::Runs)),
+            ("The codes, and padding", end(Section::End)),
+            ("Checksum and length", end(Section::Trailer)),
+        ])
+    }
+}

@@ -1,0 +1,276 @@
+//! What the four topics on files say and show, and opening a .huf.
+
+use std::any::Any;
+use std::io::Read;
+use std::rc::Rc;
+
+use flate2::read::GzDecoder;
+use serde_json::Value;
+
+use super::explore::{captions, explore, lesson, refusal};
+use super::support::{awkward_text, for_seeds, fragment_of, said};
+use crate::figure::Face;
+use crate::input::{FileText, Origin, read_file};
+use crate::lesson::explore::file::FileLesson;
+use crate::lesson::explore::gzip::GzipLesson;
+use crate::lesson::explore::hex::Hex;
+use crate::lesson::explore::limit::LimitLesson;
+use crate::link::encode_form;
+use crate::state::{InputAction, Opened, State};
+
+const ABRA: &str = "text=ABRACADABRA!&ties=java";
+const SIX: &str = "table=a:1,b:1,c:2,d:4,e:8,f:16";
+
+fn hex_at(state: &State, step: usize) -> Option<Hex> {
+    let lesson: Rc<dyn Any> = lesson(state);
+    match lesson.downcast_ref::<FileLesson>() {
+        Some(file) => Some(file.hex(step)),
+        None => lesson.downcast_ref::<GzipLesson>().unwrap().hex(step),
+    }
+}
+
+fn whole(state: &State) -> Hex {
+    hex_at(state, lesson(state).last_step()).unwrap()
+}
+
+fn assert_says(state: &State, sayings: &[&str]) {
+    let captions = captions(state);
+    for words in sayings {
+        assert!(captions.iter().any(|caption| caption.contains(words)), "no “{words}” in {captions:#?}");
+    }
+}
+
+fn annotation(hex: &Hex, byte: usize) -> Vec<String> {
+    hex.annotate(byte)
+        .fields
+        .iter()
+        .map(|(piece, label)| format!("{} {}", piece.digits, said(label)))
+        .collect()
+}
+
+fn open_file(state: &mut State, name: &str, bytes: &[u8]) {
+    let opened = read_file(name, bytes.to_vec()).map(|read| match read {
+        FileText::Unicode(text) => Opened { name: name.into(), text: Rc::new(text), legacy: None },
+        FileText::Legacy(_) => panic!("{name} is not Unicode"),
+    });
+    state.apply(InputAction::Open(opened));
+}
+
+fn fibonacci_text() -> String {
+    let mut text = String::new();
+    let mut counts = [1, 2];
+    for letter in 'a'..='r' {
+        text.extend(vec![letter; counts[0]]);
+        counts = [counts[1], counts[0] + counts[1]];
+    }
+    text
+}
+
+#[test]
+fn the_topics_give_the_published_and_computed_answers() {
+    let cases: Vec<Value> = serde_json::from_str(include_str!("../cases/explore-files.json")).unwrap();
+    for case in cases {
+        let state = State::of_fragment(&fragment_of(&case["link"]));
+        let ending = lesson(&state).ending();
+        if let Some(average) = case["average"].as_f64() {
+            assert!((ending.average - average).abs() < 1e-6, "{} for {case}", ending.average);
+        } else if let Some(hex) = case["hex"].as_str() {
+            assert_eq!(whole(&state).all_hex().unwrap(), hex);
+        } else {
+            let codes: Value = ending.rows.iter().map(|row| (row.raw.clone(), row.code.clone())).collect();
+            assert_eq!(codes, case["codes"], "{case}");
+        }
+    }
+}
+
+#[test]
+fn both_files_hold_the_text_and_the_codes_on_show_under_any_conventions() {
+    for_seeds(60, |rng| {
+        let text = awkward_text(rng, 30);
+        let conventions =
+            ["", "eof=1", "unit=bytes&order=reversed", "ties=cpp&first=1&order=given", "queue=two"];
+        let link = format!("{}&{}", encode_form(&[("text", &text)]), rng.choice(conventions).unwrap());
+        for topic in ["file", "gzip"] {
+            let mut state = explore(topic, &link);
+            let text = state.link.text.clone();
+            let file = whole(&state).dump.file.clone();
+            let sent = lesson(&state).ending().sent;
+            let shown: String = (0..sent.count).map(|index| (sent.group)(index).code).collect();
+            assert_eq!(file.bits(file.body.start..file.body.start + shown.len()).to_string(), shown);
+            let mut back = String::new();
+            if topic == "gzip" {
+                GzDecoder::new(&file.bytes[..]).read_to_string(&mut back).unwrap();
+            } else {
+                state = State::of_fragment("text=other");
+                open_file(&mut state, "Saved (1).HUF", &file.bytes);
+                back = state.link.text.to_string();
+            }
+            assert_eq!(back, *text);
+        }
+    });
+}
+
+#[test]
+fn a_huf_opens_as_a_text_whatever_it_looks_like() {
+    for text in ["a:1, b:2", "%PDF-1.4", include_str!("../cases/saved-v1.json")] {
+        let file = whole(&explore("file", &encode_form(&[("text", text)]))).dump.file.clone();
+        let mut state = State::of_fragment(SIX);
+        open_file(&mut state, "saved.huf", &file.bytes);
+        assert_eq!((state.link.origin, state.link.text.as_str()), (Origin::Text, text));
+    }
+}
+
+#[test]
+fn a_damaged_huf_is_named_and_the_input_stays() {
+    let good = whole(&explore("file", ABRA)).dump.file.bytes.clone();
+    for (bytes, words) in [
+        (&good[..14], "is cut short: it ends after 9 of its text’s 12 bytes."),
+        (&good[..9], "is cut short: it ends before the length"),
+        (&[0; 40], "holds no valid tree"),
+        (&[0xb0, 0xff, 0xff, 0xff, 0xff, 0x80], "claims to hold 4,294,967,295 bytes. The limit is 10 MB"),
+        (&[0xb0, 0x80, 0, 0, 0, 0], "holds no text"),
+    ] {
+        let mut state = State::of_fragment("text=mine");
+        open_file(&mut state, "bad.huf", bytes);
+        let error = state.input.file_error.clone().unwrap().0;
+        assert!(error.starts_with("“bad.huf” ") && error.contains(words), "{error}");
+        assert_eq!(*state.link.text, "mine");
+    }
+}
+
+#[test]
+fn file_writes_reads_and_weighs_the_header() {
+    assert_says(
+        &explore("file", ABRA),
+        &[
+            "A is a leaf: write 1, then its byte, 01000001.",
+            "The tree takes 59 bits",
+            "fill the last one with 0. This is padding. Without the length in the header, a decoder would read it as an extra A.",
+            "The text is back: ABRACADABRA!",
+            "As a tree the code takes 59 bits, as counts 248, as lengths 80.",
+            "pays for its header from 18 bytes on. Yours has 12.",
+            "makes a file of 15 bytes",
+        ],
+    );
+    assert!(refusal(&explore("file", SIX)).contains("needs a text"));
+    assert_says(&explore("file", "text=Aa&case=fold"), &["Capitals are folded"]);
+}
+
+#[test]
+fn the_reader_knows_only_what_it_has_read() {
+    let state = explore("file", ABRA);
+    let step = captions(&state).iter().position(|caption| caption.contains("01000001, are A")).unwrap();
+    let forest = lesson(&state).scene(step).forest;
+    let nodes: Vec<_> = forest.walk_all().map(|id| &forest.nodes[id]).collect();
+    assert!(matches!(
+        nodes.iter().map(|node| &node.face).collect::<Vec<_>>()[..],
+        [Face::Round, Face::Card { .. }, Face::Note(_)]
+    ));
+    assert!(nodes.iter().all(|node| node.weight.is_empty()));
+}
+
+#[test]
+fn the_steps_write_each_bit_once_and_in_order() {
+    for topic in ["file", "gzip"] {
+        let state = explore(topic, "text=The+quick+brown+fox+jumps+over+the+lazy+dog");
+        let mut written = 0;
+        for hex in (0..=lesson(&state).last_step()).filter_map(|step| hex_at(&state, step)) {
+            if hex.written != written {
+                assert_eq!(hex.current, written..hex.written);
+            }
+            written = hex.written;
+        }
+        assert_eq!(written, whole(&state).dump.bit_count());
+    }
+}
+
+#[test]
+fn a_byte_names_its_fields_and_lights_their_nodes() {
+    let state = explore("file", ABRA);
+    let hex = whole(&state);
+    assert_eq!(
+        annotation(&hex, 0),
+        ["0 the inner node [A D ! C …]", "1 a leaf", "010000 start of the byte of A"]
+    );
+    let forest = lesson(&state).scene(0).forest_lighting(&hex.annotate(0).nodes);
+    let lit: Vec<&str> = forest.active.iter().map(|&id| forest.nodes[id].weight.as_str()).collect();
+    assert_eq!(lit, ["12", "5"]);
+    let cell = hex_at(&state, 1).unwrap().cells(0..4).remove(0);
+    assert_eq!([&cell.hex, &cell.pieces[0].digits, &cell.pieces[1].digits], ["··", "0", "·······"]);
+}
+
+#[test]
+fn the_bits_of_a_cell_read_as_its_hex_in_either_bit_order() {
+    for topic in ["file", "gzip"] {
+        let hex = whole(&explore(topic, &format!("text={}", "go+go+gophers+".repeat(50))));
+        let cells = hex.cells(0..usize::MAX / 8);
+        assert_eq!(cells.len(), hex.dump.file.bytes.len());
+        for cell in cells {
+            let digits: String = cell.pieces.iter().map(|piece| piece.digits.as_str()).collect();
+            assert_eq!(digits, format!("{:08b}", u8::from_str_radix(&cell.hex, 16).unwrap()));
+            assert_eq!(annotation(&hex, cell.index).len(), cell.pieces.len());
+        }
+    }
+}
+
+#[test]
+fn keys_move_through_the_bytes_and_stop_at_the_ends() {
+    let hex = whole(&explore("file", ABRA));
+    let moves =
+        [(0, "ArrowLeft"), (2, "ArrowUp"), (6, "ArrowUp"), (13, "ArrowDown"), (3, "End"), (14, "ArrowRight")];
+    assert_eq!(moves.map(|(byte, key)| hex.moved(byte, key, 4).unwrap()), [0, 2, 2, 14, 14, 14]);
+    assert_eq!(hex.moved(3, "Tab", 4), None);
+}
+
+#[test]
+fn canonical_counts_up_shifts_and_looks_up() {
+    let table = "table=a:2,b:4,c:1,d:1&message=cab";
+    assert_says(
+        &explore("canonical", table),
+        &[
+            "Count up: 0 + 1 = 1. a needs a longer code, so add 1 zero: 10.",
+            "Count up: 110 + 1 = 111, the code of d.",
+            "b gets the 4 rows that start with 0.",
+            "Look at 100. Row 4 says a, so move on by 2 bits.",
+        ],
+    );
+    let longest = explore("canonical", &format!("{table}&zeros=longest"));
+    assert_says(&longest, &["Count up: 001 + 1 = 010. a needs a shorter code, so drop 1 zero: 01."]);
+}
+
+#[test]
+fn limit_prices_each_cap_and_names_the_least() {
+    let state = explore("limit", SIX);
+    assert_says(
+        &state,
+        &["With a cap of 4 bits, a and b are too deep.", "takes 64 bits, against Huffman’s 62 bits"],
+    );
+    let lesson: Rc<dyn Any> = lesson(&state);
+    let prices = lesson.downcast_ref::<LimitLesson>().unwrap().prices();
+    let prices: Vec<String> =
+        prices.iter().map(|price| format!("{} {} {}", price.cap, price.cost, price.extra)).collect();
+    assert_eq!(prices, ["3 72 +16.1%", "4 64 +3.2%", "5 62 +0%"]);
+    for cap in [0, 2] {
+        assert!(
+            refusal(&explore("limit", &format!("{SIX}&max={cap}"))).ends_with("can hold them is 3 bits.")
+        );
+    }
+    assert_says(&explore("limit", "text=abcd"), &["With a cap of 2 bits, Huffman’s code fits"]);
+    assert_says(&explore("limit", &format!("{SIX}&max=4000000000")), &["62 bits, as Huffman’s does."]);
+}
+
+#[test]
+fn gzip_says_what_it_leaves_out_and_what_the_cap_costs() {
+    let state = explore("gzip", "text=123456789");
+    assert_says(
+        &state,
+        &["replaces repeats", "The length is 0 for bytes 0–48", "cbf43926", "A short text grows"],
+    );
+    assert_eq!(
+        annotation(&whole(&state), 10)[..2],
+        ["1 this is the last block", "10 it brings its own codes"]
+    );
+    let deep = explore("gzip", &format!("text={}", fibonacci_text()));
+    assert_says(&deep, &["Its longest code has 18 bits. DEFLATE allows 15, so package-merge"]);
+    assert_eq!(lesson(&deep).ending().rows.iter().map(|row| row.code.len()).max(), Some(15));
+}
