@@ -114,6 +114,22 @@ async function files() {
   row("Opening 1 MB of Chinese, 4,000 symbols", ms((await opening(zipfText(333_333, 4000))).time), "500 ms");
 }
 
+/** From choosing the topic, which counts the bytes and packs them, until its first step is painted. */
+async function packing() {
+  for (const [format, question] of [[".huf", /become a file/], [".gz", /inside ZIP/]]) {
+    const times = [];
+    for (let run = 0; run < 5; run++) {
+      const { page, openFileMs, mainThreadMs } = await openProbe(browser, site);
+      await openFileMs(english(5e6));
+      await page.getByRole("button", { name: "Explore", exact: true }).click();
+      times.push(await mainThreadMs(() => page.getByRole("button", { name: question }).click()));
+      await page.getByTestId("caption").waitFor();
+      await page.close();
+    }
+    row(`Packing 5 MB of English as ${format}`, ms(quantile(times)), "500 ms");
+  }
+}
+
 async function growth() {
   for (const [what, small, large, target] of [
     ["text (1 to 10 MB)", english(1e6), english(1e7), "12×"],
@@ -148,7 +164,7 @@ console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0
 row("Work", "Measured", "Target");
 row("---", "---", "---");
 const wanted = process.argv.slice(2);
-for (const benchmark of [start, keys, frames, jumps, files, growth, memory]) {
+for (const benchmark of [start, keys, frames, jumps, files, packing, growth, memory]) {
   if (wanted.length === 0 || wanted.includes(benchmark.name)) await benchmark();
 }
 await browser.close();
