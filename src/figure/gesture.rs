@@ -23,6 +23,11 @@ impl Gesture {
         self.pointers.retain(|&(other, _)| other != id);
     }
 
+    /// Whether the last press became a drag or a pinch. The click that follows it is then no click.
+    pub fn has_dragged(&self) -> bool {
+        self.is_dragging
+    }
+
     /// The camera after pointer `id` has moved to `to`, if that moves it.
     /// One pointer pans only where `can_pan`.
     pub fn drag(&mut self, id: i32, to: Point, camera: Camera, can_pan: bool) -> Option<Camera> {

@@ -4,6 +4,7 @@
 
 mod check;
 mod explore;
+mod history;
 mod input;
 mod keys;
 mod orientation;
@@ -18,6 +19,7 @@ use std::rc::Rc;
 
 pub use check::CheckAction;
 pub use explore::{Explore, ExploreAction, Explored};
+pub use history::{Arrival, History, Stamp};
 pub use input::{Input, InputAction, OpenFile, Opened, SLOW_FROM_BYTES};
 pub use keys::{Focus, KEYS};
 pub use orientation::{OrientationAction, Orientations};
@@ -25,7 +27,7 @@ pub use overlay::{Menu, Overlay, OverlayAction, Sheet};
 pub use player::{Player, PlayerAction, SPEEDS};
 pub use pointing::{Pointing, PointingAction};
 pub use practice::PracticeAction;
-pub use storage::Stored;
+pub use storage::{StorageKeys, Stored};
 pub use watch::{BitsTab, WatchAction, WatchPanels};
 
 use crate::figure::Orientation;
@@ -51,6 +53,7 @@ macro_rules! actions {
 
 actions! {
     Show(View),
+    Arrive(Arrival),
     Input(InputAction),
     Player(PlayerAction),
     Pointing(PointingAction),
@@ -72,6 +75,7 @@ pub struct State {
     shown_orientation: Orientation,
     pub watch: WatchPanels,
     pub explore: Explore,
+    pub history: History,
     /// All there is to a practice.
     pub moves: Vec<Move>,
 }
@@ -86,6 +90,7 @@ impl State {
     pub fn apply(&mut self, action: impl Into<Action>) {
         match action.into() {
             Action::Show(view) => self.show(view),
+            Action::Arrive(arrival) => self.arrive(arrival),
             Action::Input(action) => self.apply_input(action),
             Action::Player(action) => self.apply_player(action),
             Action::Pointing(action) => self.apply_pointing(action),

@@ -18,6 +18,23 @@ pub struct Stored {
     pub table: Text,
 }
 
+/// Where the parts of [`Stored`] are kept. All frames of a tab share one storage, so each has keys of its own.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct StorageKeys {
+    pub record: String,
+    pub text: String,
+    pub table: String,
+}
+
+impl StorageKeys {
+    /// `path` numbers the frames around the page, and is empty if there are none.
+    pub fn of_frame(path: &[u32]) -> StorageKeys {
+        let place: String = path.iter().map(|number| format!(".{number}")).collect();
+        let key = |part: &str| format!("huffman.{part}{place}");
+        StorageKeys { record: key("record"), text: key("text"), table: key("table") }
+    }
+}
+
 impl State {
     pub fn survives_reload(&self) -> bool {
         self.link.source().len() <= LONGEST_KEPT

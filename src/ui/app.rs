@@ -19,8 +19,7 @@ impl Reducible for State {
     type Action = Action;
 
     fn reduce(self: Rc<State>, action: Action) -> Rc<State> {
-        let mut next = State::clone(&self);
-        next.apply(action);
+        let next = self.after(action);
         if next == *self { self } else { Rc::new(next) }
     }
 }

@@ -12,6 +12,7 @@ mod figures;
 mod file_topics;
 mod files;
 mod gzip;
+mod history;
 mod huf;
 mod lesson;
 mod links;

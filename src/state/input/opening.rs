@@ -56,7 +56,7 @@ impl State {
     }
 
     /// The text or table that `link` does not use stays as it is.
-    pub(super) fn replace_input(&mut self, mut link: Link) {
+    pub(in crate::state) fn replace_input(&mut self, mut link: Link) {
         if link.input() != self.link.input() {
             self.set_typed_work_aside(link.origin);
             self.input.file = None;

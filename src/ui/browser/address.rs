@@ -1,100 +1,101 @@
-//! Keeps the address bar and the state in step, and the work safe across a reload.
-
-use std::rc::Rc;
+//! Keeps the address bar, the browser's history and the state in step.
 
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
-use wasm_bindgen::JsValue;
-use web_sys::Storage;
 use yew::prelude::*;
 
-use super::{Latest, document, property, window};
-use crate::state::{InputAction, State, Stored};
+use super::{Latest, find, frames, property, session, window};
+use crate::state::{Arrival, Stamp, State};
 use crate::ui::dispatch::Dispatch;
 
 /// Safari throws after 100 history writes in 30 seconds.
 const WRITE_AFTER_MS: u32 = 310;
-const KEYS: [&str; 3] = ["huffman.record", "huffman.text", "huffman.table"];
 
 /// The page's address without its fragment.
 pub fn page_address() -> String {
     split(&window().location().href().unwrap_or_default()).0.into()
 }
 
+/// The address of the one-file edition, which the build names in a `<meta>` where it stands beside the page.
+pub fn one_file_address() -> Option<String> {
+    let name = find("meta[name=offline-copy]")?.get_attribute("content")?;
+    Some(web_sys::Url::new_with_base(&name, &page_address()).ok()?.href())
+}
+
 fn split(address: &str) -> (&str, &str) {
     address.split_once('#').unwrap_or((address, ""))
 }
 
-fn fragment() -> String {
+pub(super) fn fragment() -> String {
     split(&window().location().href().unwrap_or_default()).1.into()
 }
 
-fn storage() -> Option<Storage> {
-    window().session_storage().ok()?
+fn stamp() -> Option<String> {
+    property(&window().history().ok()?.into(), "state").as_string()
+}
+
+fn read_stamp() -> Option<Stamp> {
+    Stamp::read(&stamp()?)
 }
 
 pub fn initial_state() -> State {
-    let restored = || {
-        let visit = window().performance()?.get_entries_by_type("navigation").get(0);
-        let kind = property(&visit, "type").as_string().filter(|kind| kind != "navigate")?;
-        let [record, text, table] = KEYS.map(|key| storage()?.get_item(key).ok()?);
-        let stored = Stored { record: record?, text: Rc::new(text?), table: Rc::new(table?) };
-        State::restore(stored, (kind != "reload").then(fragment).as_deref())
-    };
-    let state = restored().unwrap_or_else(|| State::of_fragment(&fragment()));
-    forget();
+    let mut state = session::restore().unwrap_or_else(|| State::of_fragment(&fragment()));
+    if let Some(stamp) = read_stamp() {
+        state.resume(&stamp);
+    }
     state
 }
 
-/// While the page is in use the record would go stale, and after a crash it would hide the link.
-fn forget() -> Option<()> {
-    storage()?.remove_item(KEYS[0]).ok()
+#[derive(Clone, Copy, PartialEq)]
+enum Entry {
+    Current,
+    New,
 }
 
-fn store(state: &State) -> Option<()> {
-    let (storage, stored) = (storage()?, state.store(&fragment()));
-    // The record goes last, so that a full storage leaves none beside the wrong text.
-    forget()?;
-    storage.set_item(KEYS[1], &stored.text).ok()?;
-    storage.set_item(KEYS[2], &stored.table).ok()?;
-    storage.set_item(KEYS[0], &stored.record).ok()
-}
-
-/// Replaces the history entry, so stepping does not fill the Back button.
-fn write(state: &State) {
+fn write(state: &State, entry: Entry) -> Option<()> {
+    let history = window().history().ok()?;
     let wanted = state.link.fragment().unwrap_or_default();
-    if let Ok(history) = window().history()
-        && wanted != fragment()
-    {
-        let address = if wanted.is_empty() { page_address() } else { format!("{}#{wanted}", page_address()) };
-        _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&address));
+    let address = if wanted.is_empty() { page_address() } else { format!("{}#{wanted}", page_address()) };
+    let wanted_stamp = state.stamp();
+    if entry == Entry::New {
+        history.push_state_with_url(&wanted_stamp.into(), "", Some(&address)).ok()?;
+    } else if wanted != fragment() || stamp().as_ref() != Some(&wanted_stamp) {
+        history.replace_state_with_url(&wanted_stamp.into(), "", Some(&address)).ok()?;
+    }
+    Some(())
+}
+
+/// A frame shares its history with the page around it, so it adds nothing.
+fn change_entry(before: &State, state: &State) {
+    let is_new = read_stamp().is_some_and(|stamp| stamp.entry < state.history.entry);
+    if is_new && frames::path().is_empty() {
+        // The entry that is left may still lack the last keys or steps.
+        write(before, Entry::Current);
+        write(state, Entry::New);
+    } else {
+        write(state, Entry::Current);
     }
 }
 
 #[hook]
 pub fn use_address(latest: &Latest, dispatch: &Dispatch) {
-    // Each change of the link drops the timer before it, so a burst of keys makes one write.
     let state = latest.borrow().clone();
-    use_effect_with(state.link.clone(), move |_| {
-        let timer = Timeout::new(WRITE_AFTER_MS, move || write(&state));
+    let before = use_mut_ref(|| state.clone()).replace(state.clone());
+    use_effect_with(state.history.entry, {
+        let state = state.clone();
+        move |_| change_entry(&before, &state)
+    });
+    // Each change of the link drops the timer before it, so a burst of keys makes one write.
+    use_effect_with((state.link.clone(), state.history.entry), move |_| {
+        let timer = Timeout::new(WRITE_AFTER_MS, move || _ = write(&state, Entry::Current));
         move || drop(timer)
     });
 
-    let (latest, dispatch) = (latest.clone(), dispatch.clone());
+    let dispatch = dispatch.clone();
     use_memo((), move |()| {
-        let navigate = move |event: &Event| {
-            let address = property(event, "newURL").as_string().unwrap_or_default();
-            dispatch.emit(InputAction::Navigate(split(&address).1.into()));
-        };
-        let keep = move |event: &Event| {
-            let is_back = event.type_() == "visibilitychange" && !document().hidden();
-            _ = if is_back { forget() } else { store(&latest.borrow()) };
-        };
-        [
-            EventListener::new(&window(), "hashchange", navigate),
-            EventListener::new(&window(), "pagehide", keep.clone()),
-            // A phone may discard a hidden tab without another word.
-            EventListener::new(&document(), "visibilitychange", keep),
-        ]
+        EventListener::new(&window(), "popstate", move |_| {
+            dispatch.emit(Arrival { fragment: fragment(), stamp: stamp() });
+        })
     });
+    session::use_session(latest);
 }

@@ -16,6 +16,9 @@ pub fn use_keyboard(latest: &Latest, dispatch: &Dispatch) {
         let options = EventListenerOptions::enable_prevent_default();
         EventListener::new_with_options(&window(), "keydown", options, move |event| {
             let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
+            if is_composing(event) {
+                return;
+            }
             let state = latest.borrow().clone();
             let action = action_for(&state, event);
             if is_page_key(&state, event) && focus(event) == Focus::Row {
@@ -27,6 +30,13 @@ pub fn use_keyboard(latest: &Latest, dispatch: &Dispatch) {
             }
         })
     });
+}
+
+/// Whether the key belongs to an input method, where Esc cancels a word and Page Down lists more.
+fn is_composing(event: &KeyboardEvent) -> bool {
+    // Safari ends the composition before it reports the last key, and marks that only by this code.
+    const TAKEN_BY_INPUT_METHOD: u32 = 229;
+    event.is_composing() || event.key_code() == TAKEN_BY_INPUT_METHOD
 }
 
 fn is_command(event: &KeyboardEvent) -> bool {

@@ -2,11 +2,13 @@
 
 pub mod address;
 pub mod files;
+mod frames;
 pub mod fullscreen;
 pub mod keyboard;
 pub mod playback;
 pub mod progress;
 pub mod saving;
+mod session;
 pub mod size;
 pub mod theme;
 

@@ -77,7 +77,6 @@ impl Controls {
         else {
             return;
         };
-        // Capturing also keeps the end of a drag from counting as a click on a node.
         if let Some(svg) = browser::closest(event, "svg") {
             _ = svg.set_pointer_capture(event.pointer_id());
         }
@@ -85,6 +84,11 @@ impl Controls {
     }
 
     pub fn activate(&self, event: &Event) {
+        // A key or a screen reader counts no clicks, and has no drag behind it.
+        let is_by_pointer = event.unchecked_ref::<web_sys::UiEvent>().detail() > 0;
+        if is_by_pointer && self.memory.borrow().gesture.has_dragged() {
+            return;
+        }
         let on_pick = self.memory.borrow().on_pick.clone();
         let Some(node) = browser::data_above(event, "data-node") else { return };
         if let Some(on_pick) = on_pick {

@@ -13,7 +13,7 @@ use crate::input::InputError;
 use crate::lesson::{Scene, Solution};
 use crate::link::Link;
 use crate::state::{OrientationAction, OverlayAction, Sheet};
-use crate::ui::browser::{find, saving};
+use crate::ui::browser::{address::one_file_address, saving};
 use crate::ui::dispatch::{Dispatch, use_dispatch};
 use crate::ui::figure::use_orientation;
 use crate::ui::widgets::ErrorLine;
@@ -140,7 +140,7 @@ fn Sheets() -> Html {
 #[component]
 fn OfflineCopy() -> Html {
     html! {
-        if let Some(href) = find("meta[name=offline-copy]").and_then(|meta| meta.get_attribute("content")) {
+        if let Some(href) = one_file_address() {
             <Items title="Take it with you">
                 <a class="item" {href} download="huffman.html">
                     <b>{ "This page as one file" }</b>{ " " }<span>{ "Starts by double-click, with no network" }</span>

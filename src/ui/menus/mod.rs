@@ -37,8 +37,14 @@ pub fn Dialog(Props { menu, children }: &Props) -> Html {
             None => {}
         }
     });
-    let close_from_backdrop = dispatch.filter_map(|event: MouseEvent| {
-        browser::closest(&event, ".menu").is_none().then_some(OverlayAction::CloseMenu)
+    // A drag from the menu to the backdrop, or the other way, ends in a click too, and must not close it.
+    let was_pressed_outside = use_mut_ref(|| false);
+    let onpointerdown = {
+        let was_pressed_outside = was_pressed_outside.clone();
+        move |event: PointerEvent| _ = was_pressed_outside.replace(is_on_backdrop(&event))
+    };
+    let close_from_backdrop = dispatch.filter_map(move |event: MouseEvent| {
+        (was_pressed_outside.take() && is_on_backdrop(&event)).then_some(OverlayAction::CloseMenu)
     });
     html! {
         <dialog
@@ -46,6 +52,7 @@ pub fn Dialog(Props { menu, children }: &Props) -> Html {
             class={(*menu == Some(Menu::Share)).then_some("centred")}
             aria-label={menu.map(title)}
             onclose={dispatch.always(OverlayAction::CloseMenu)}
+            {onpointerdown}
             onclick={close_from_backdrop}
         >
             if let Some(menu) = *menu {
@@ -62,6 +69,16 @@ pub fn Dialog(Props { menu, children }: &Props) -> Html {
             }
         </dialog>
     }
+}
+
+/// The dialog is the target on its backdrop, but also on its border and its scroll bar.
+fn is_on_backdrop(event: &MouseEvent) -> bool {
+    browser::closest(event, "dialog").is_some_and(|dialog| {
+        let frame = dialog.get_bounding_client_rect();
+        let is_beside = !(frame.left()..=frame.right()).contains(&event.client_x().into());
+        let is_above_or_below = !(frame.top()..=frame.bottom()).contains(&event.client_y().into());
+        browser::closest(event, ".menu").is_none() && (is_beside || is_above_or_below)
+    })
 }
 
 fn title(menu: Menu) -> &'static str {

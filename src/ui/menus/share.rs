@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::export::share::{address, iframe, is_local, qr_code};
 use crate::input::grouped;
 use crate::link::{LONGEST_FRAGMENT, Link};
-use crate::ui::browser::address::page_address;
+use crate::ui::browser::address::{one_file_address, page_address};
 use crate::ui::widgets::CopyButton;
 
 const ONLY_HERE: &str = "This copy of the page is on your own computer, so the link opens only here. \
@@ -28,6 +28,8 @@ pub fn ShareMenu(Props { link }: &Props) -> Html {
             </p>
         };
     };
+    // A sandboxed frame may fetch no further files, and the one-file edition needs none.
+    let embedded_page = one_file_address().unwrap_or_else(|| page.clone());
     html! {
         <div class="share">
             if is_local(&page) {
@@ -41,7 +43,7 @@ pub fn ShareMenu(Props { link }: &Props) -> Html {
             } else {
                 <p class="notice">{ "This link is too long for a QR code, which holds 2,953 characters." }</p>
             }
-            if let Some(text) = iframe(&page, link) {
+            if let Some(text) = iframe(&embedded_page, link) {
                 <Copyable name="Code for a course page" label="Copy iframe" {text} />
             }
         </div>

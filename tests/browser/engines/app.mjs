@@ -85,9 +85,12 @@ export class App {
     return this.drag(target, []);
   }
 
-  /** Presses on the target, moves through the offsets `[x, y]` from there, and lets go. */
   async drag(target, offsets) {
-    const { x, y } = await this.centre(target);
+    await this.clickAt(await this.centre(target), offsets);
+  }
+
+  /** Presses at a point, moves through the offsets `[x, y]` from there, and lets go. */
+  async clickAt({ x, y }, offsets = []) {
     const moveBy = ([right, down]) => ({ type: "pointerMove", x: x + right, y: y + down });
     const actions = [moveBy([0, 0]), { type: "pointerDown", button: 0 }, ...offsets.map(moveBy), { type: "pointerUp", button: 0 }];
     await this.browser.send("PerformActions", { actions: [{ type: "pointer", id: "mouse", actions }] });
