@@ -50,7 +50,7 @@ fn ChoiceControl(&ChoiceProps { option, ref value }: &ChoiceProps) -> Html {
     let Kind::OneOf(choices) = option.kind else { return Html::default() };
     html! {
         <label class="topic-option">
-            { option.title }
+            <span>{ option.title }</span>
             <Select
                 name={option.title}
                 options={choices.iter().map(|choice| AttrValue::from(choice.title)).collect::<Vec<_>>()}

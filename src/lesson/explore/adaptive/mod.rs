@@ -8,6 +8,7 @@ use std::rc::Rc;
 
 use message::Message;
 
+use super::tags::thinned;
 use super::{
     Bar, Board, Choice, Ending, Example, Exploration, Kind, Opened, Options, Sketch, Strip, Topic,
     TopicOption, chapters_of,
@@ -166,7 +167,7 @@ impl Lesson for AdaptiveLesson {
     fn scene(&self, step: usize) -> Scene {
         let step = self.steps[step];
         let tree = self.tree_at(step);
-        Scene { caption: self.caption(step, &tree), forest: Rc::new(self.forest(step, &tree)) }
+        Scene { caption: self.caption(step, &tree), forest: Rc::new(thinned(self.forest(step, &tree))) }
     }
 
     fn progress(&self, step: usize) -> Option<String> {

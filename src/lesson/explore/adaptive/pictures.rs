@@ -36,7 +36,12 @@ impl AdaptiveLesson {
             _ => None,
         };
         let nodes = Rc::new((0..shape.node_count()).map(node).collect());
-        Forest { marker, active: self.active(step, tree), ..Forest::of_tree(nodes, tree.root()) }
+        Forest {
+            marker,
+            hides_codes: step != Step::Result,
+            active: self.active(step, tree),
+            ..Forest::of_tree(nodes, tree.root())
+        }
     }
 
     /// The sibling property at a glance: going down the list, weights never rise.

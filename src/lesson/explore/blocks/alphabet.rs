@@ -1,59 +1,75 @@
 //! All blocks of one size, with their cards and their Huffman tree.
 
+use std::rc::Rc;
+
 use crate::coding::blocks::Source;
 use crate::coding::{CodeTree, Id, radix};
-use crate::figure::{Chip, Node};
+use crate::figure::{Chip, Face, Folding, Forest, Node};
 use crate::huffman::{NodeId, Rules, Weight};
 use crate::input::{Notation, decimal};
 use crate::lesson::explore::cast::run_together;
 use crate::lesson::explore::{Card, Cast};
+use crate::lesson::prose;
 
 /// Probabilities with a larger denominator are shown rounded.
 const LARGEST_EXACT: Weight = 100_000;
 
+const MOST_CARDS: usize = 16;
+
 pub(super) struct Alphabet {
     pub cast: Cast,
     pub tree: CodeTree,
+ size: usize,
 }
 
 impl Alphabet {
-    pub fn of(symbols: &Cast, source: &Source, size: usize, rules: Rules) -> Alphabet {
+    /// Single symbols keep their weights as typed. Longer blocks have probabilities.
+ pub fn of(symbols: &Cast, source: &Source, size: usize, rules: Rules) -> Alphabet {
+        if size == 1 {
+            return Alphabet { cast: symbols.clone(), tree: radix::build(&symbols.weights, 2, rules).tree, size };
+        }
         let weights = source.block_weights(size);
         let notation = Notation { denominator: weights.iter().sum(), ..symbols.notation };
         let card = |(block, &weight): (Id, &Weight)| {
             let parts: Vec<&Card> =
                 source.spell(block, size).into_iter().map(|leaf| &symbols.cards[leaf]).collect();
-            let chip = match parts.as_slice() {
-                [only] => only.chip.clone(),
-                _ => Chip {
-                    leaf: NodeId::at(block),
-                    label: run_together(parts.iter().map(|part| &part.chip)),
-                    colour: parts[0].chip.colour,
-                },
-            };
+let label = run_together(parts.iter().map(|part| &part.chip));
+let chip = Chip { leaf: NodeId::at(block), label, colour: parts[0].chip.colour };
             let raw = parts.iter().map(|part| part.raw.as_str()).collect();
             Card { chip, raw, weight: probability(notation, weight), plain_weight: notation.plain(weight) }
         };
         let cards = weights.iter().enumerate().map(card).collect();
         let tree = radix::build(&weights, 2, rules).tree;
-        Alphabet { cast: Cast { cards, weights, notation }, tree }
+        Alphabet { cast: Cast { cards, weights, notation }, tree, size }
     }
 
-    pub fn root(&self) -> Id {
-        self.tree.node_count() - 1
+pub fn whole_tree(&self) -> Forest {
+        Forest { folding: Folding::Early, ..Forest::of_tree(Rc::new(self.nodes()), self.tree.node_count() - 1) }
     }
 
-    pub fn nodes(&self) -> Vec<Node> {
-        let mut nodes = self.cast.nodes(&self.tree);
-        for (id, node) in nodes.iter_mut().enumerate() {
-            node.weight = probability(self.cast.notation, self.tree.weight(id));
+    /// The likeliest blocks, with the first pointed out.
+    pub fn cards(&self) -> Forest {
+        let mut nodes = self.nodes();
+        let mut roots = self.cast.heaviest_first();
+        if roots.len() > MOST_CARDS {
+            let rest = roots.split_off(MOST_CARDS - 4);
+            roots.push(nodes.len());
+            nodes.push(Node::bare(Face::Note(prose![rest.len(), " more"].to_string())));
         }
+        Forest { nodes: Rc::new(nodes), active: vec![roots[0]], roots, ..Forest::default() }
+    }
+
+    fn nodes(&self) -> Vec<Node> {
+        let mut nodes = self.cast.nodes(&self.tree);
+        for (id, node) in nodes.iter_mut().enumerate().filter(|_| self.size > 1) {
+node.weight = probability(self.cast.notation, self.tree.weight(id));
+}
         nodes
     }
 }
 
 /// Exact where that is short, and otherwise to three significant digits.
-fn probability(notation: Notation, weight: Weight) -> String {
+pub(super) fn probability(notation: Notation, weight: Weight) -> String {
     if notation.denominator <= LARGEST_EXACT {
         return notation.write(weight);
     }

@@ -1,7 +1,8 @@
 //! What is said of each size of block.
 
+use super::alphabet::probability;
 use super::{Alphabet, BlocksLesson, Step};
-use crate::input::{decimal, plural};
+use crate::input::{Notation, decimal, plural};
 use crate::lesson::{Caption, Prose, prose};
 
 /// A smaller gap does not show in three decimals.
@@ -67,7 +68,8 @@ impl BlocksLesson {
     fn form(&self, size: usize, alphabet: &Alphabet) -> Caption {
         let commonest = alphabet.cast.heaviest_first()[0];
         let card = &alphabet.cast.cards[commonest];
-        let factor = &self.alphabet(1).cast.cards[self.source.spell(commonest, size)[0]].weight;
+        let shares = Notation { denominator: self.symbols.total(), ..self.symbols.notation };
+let factor = probability(shares, self.symbols.weights[self.source.spell(commonest, size)[0]]);
         Caption::new(
             "form",
             prose![

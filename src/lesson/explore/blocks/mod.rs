@@ -14,7 +14,7 @@ use super::{
     TopicOption, chapters_of,
 };
 use crate::coding::blocks::{Excess, Source};
-use crate::figure::Forest;
+
 use crate::huffman::MAX_LEAVES;
 use crate::input::decimal;
 use crate::lesson::{Chapter, Lesson, Scene, Solution, prose};
@@ -124,18 +124,17 @@ impl Lesson for BlocksLesson {
 
     fn scene(&self, step: usize) -> Scene {
         let alphabet = self.alphabet(self.size_at(step));
-        let mut forest = Forest::of_tree(Rc::new(alphabet.nodes()), alphabet.root());
-        if let Step::Form(_) = self.steps[step] {
-            forest.roots = alphabet.cast.heaviest_first();
-            forest.active = vec![forest.roots[0]];
-        }
+let forest = match self.steps[step] {
+ Step::Form(_) => alphabet.cards(),
+ Step::Code(_) | Step::Result => alphabet.whole_tree(),
+};
         Scene { caption: self.caption(self.steps[step], &alphabet), forest: Rc::new(forest) }
     }
 }
 
 impl Exploration for BlocksLesson {
     fn ending(&self) -> Ending {
-        let Alphabet { cast, tree } = self.alphabet(self.size);
+        let Alphabet { cast, tree, .. } = self.alphabet(self.size);
         let message = &self.solution.exercise.message;
         let (solution, source, size) = (self.solution.clone(), self.source.clone(), self.size);
         let block_at = move |index: usize| {

@@ -6,6 +6,7 @@ mod pictures;
 use std::rc::Rc;
 
 use super::cast::as_bits;
+use super::tags::thinned;
 use super::{
     Bar, Board, BoardRow, Cast, Choice, Ending, Example, Exploration, Kind, Opened, Options, Sketch, Topic,
     TopicOption, chapters_of, limit_symbols,
@@ -87,7 +88,7 @@ impl Lesson for FanoLesson {
     }
 
     fn scene(&self, step: usize) -> Scene {
-        Scene { caption: self.caption(self.steps[step]), forest: Rc::new(self.forest(self.steps[step])) }
+        Scene { caption: self.caption(self.steps[step]), forest: Rc::new(thinned(self.forest(self.steps[step]))) }
     }
 
     fn progress(&self, step: usize) -> Option<String> {

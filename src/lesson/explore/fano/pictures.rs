@@ -41,7 +41,13 @@ impl FanoLesson {
             nodes[cut.node].children = leaves;
         }
         let active = tree.children(made[index].node).to_vec();
-        Forest { nodes: Rc::new(nodes), roots: vec![self.fano.root], active, ..Forest::default() }
+        Forest {
+            nodes: Rc::new(nodes),
+            roots: vec![self.fano.root],
+            active,
+            hides_codes: true,
+            ..Forest::default()
+        }
     }
 
     fn comparison(&self, step: Step) -> Forest {

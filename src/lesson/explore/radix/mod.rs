@@ -11,7 +11,7 @@ use super::{
 };
 use crate::coding::Id;
 use crate::coding::radix::{Merged, build, merge, padding_for};
-use crate::figure::{Face, Forest, Node, WorkArea};
+use crate::figure::{Face, Forest, LARGEST_UNFOLDED, Merge, Node, Schedule, WorkArea};
 use crate::input::decimal;
 use crate::lesson::{Chapter, Lesson, Prose, Scene, Solution, prose};
 
@@ -100,27 +100,38 @@ impl RadixLesson {
             nodes[pad].face = Face::Note("pad".into());
         }
         let whole = Forest::of_tree(Rc::new(nodes), self.merged.root());
-        let at_work =
-            |roots: Vec<Id>| Some(WorkArea { heading: format!("The {} lightest", self.radix), roots });
         match step {
             Step::Start => Forest { roots: self.roots_after(0).split_off(self.padding.len()), ..whole },
             Step::Pad => {
                 Forest { roots: self.roots_after(0), active: self.padding.clone().collect(), ..whole }
             }
-            Step::Take(index) => Forest {
-                work_area: at_work(self.merged.tree.children(self.padding.end + index).to_vec()),
-                roots: self.roots_after(index).split_off(self.radix),
-                active: self.taken_by(index).to_vec(),
-                ..whole
-            },
-            Step::Merge(index) => Forest {
-                work_area: at_work(vec![self.padding.end + index]),
-                roots: self.roots_after(index).split_off(self.radix),
-                active: vec![self.padding.end + index],
-                ..whole
-            },
+            Step::Take(index) => {
+                self.merging(index, self.merged.tree.children(self.padding.end + index), whole)
+            }
+            Step::Merge(index) => self.merging(index, &[self.padding.end + index], whole),
             Step::Forget => self.forest_without_padding(),
             Step::Result => whole,
+        }
+    }
+
+    fn merging(&self, index: usize, at_work: &[Id], whole: Forest) -> Forest {
+        const AT_WORK: &str = "Being merged";
+        let merge =
+            |index: usize| Merge { taken: self.taken_by(index).to_vec(), made: self.padding.end + index };
+        let schedule = (self.padding.end <= LARGEST_UNFOLDED).then(|| Schedule {
+            merges: (0..self.merge_count()).map(merge).collect(),
+            leaves_heading: "Leaves",
+            merged_heading: "Merged trees",
+            work_heading: Some(AT_WORK),
+        });
+        Forest {
+            work_area: Some(WorkArea { heading: AT_WORK.into(), roots: at_work.to_vec() }),
+            heading: "Waiting, lightest first".into(),
+            roots: self.roots_after(index).split_off(self.radix),
+            active: at_work.to_vec(),
+            schedule: schedule.map(Rc::new),
+            merge: index,
+            ..whole
         }
     }
 

@@ -12,6 +12,7 @@ use attempt::Attempt;
 pub use ledger::{Column, Ledger};
 
 use super::options::write_picks;
+use super::tags::thinned;
 use super::{
     Bar, Board, Cast, Ending, Example, Exploration, Kind, Opened, Options, Sketch, Topic, TopicOption,
     chapters_of, limit_symbols,
@@ -136,7 +137,7 @@ impl Lesson for WhyLesson {
     fn scene(&self, step: usize) -> Scene {
         let step = self.steps[step];
         let rival = self.rival_at(step);
-        Scene { caption: self.caption(step, &rival), forest: Rc::new(self.forest(step, &rival)) }
+        Scene { caption: self.caption(step, &rival), forest: Rc::new(thinned(self.forest(step, &rival))) }
     }
 
     fn progress(&self, step: usize) -> Option<String> {

@@ -27,6 +27,7 @@ impl WhyLesson {
         }
         let mut forest = Forest::of_tree(Rc::new(nodes), rival.root());
         forest.folding = Folding::Never;
+        forest.hides_codes = step != Step::Result;
         match step {
             Step::Try => {
                 let swapped = self.attempt.fresh_swap().into_iter().flat_map(|swap| [swap.sinks, swap.rises]);
