@@ -16,6 +16,7 @@ pub mod limit;
 mod options;
 mod radix;
 mod stretches;
+mod tags;
 pub mod why;
 
 use std::any::Any;

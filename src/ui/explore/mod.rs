@@ -21,9 +21,9 @@ use super::dispatch::use_dispatch;
 use super::figure::Figure;
 use super::player::{Stage, StepThrough, Transport};
 use super::widgets::{Button, Invitation};
-use crate::lesson::Solution;
 use crate::lesson::explore::{Options, Topic};
 use crate::lesson::scrubber::Bar;
+use crate::lesson::{Scene, Solution};
 use crate::state::{Action, ExploreAction, Explored, Player, Pointing};
 use board::BoardPanel;
 use ending::{CodeTable, Comparison};
@@ -46,11 +46,23 @@ pub struct Props {
 #[component]
 pub fn TopicView(props: &Props) -> Html {
     let &Props { topic, ref options, ref solution, ref opened, step, player, pointing } = props;
+    let shown = use_memo((opened.clone(), step), |_| {
+        opened.clone().map(|lesson| (Rc::new(lesson.0.scene(step)), lesson))
+    });
+    let forest = Result::as_ref(&shown).ok().map(|(scene, _)| &scene.forest);
+    let class = classes!(
+        "watch",
+        "explore",
+        forest.is_some_and(|forest| forest.schedule.is_some()).then_some("building"),
+        forest.is_some_and(|forest| !forest.buttons.is_empty()).then_some("picking"),
+    );
     html! {
-        <div class="watch explore">
+        <div {class}>
             <TopicHead {topic} options={options.clone()} {solution} />
-            { match opened.clone() {
-                Ok(lesson) => html! { <TopicLesson {topic} {lesson} series={solution.serial} {step} {player} {pointing} /> },
+            { match Result::clone(&shown) {
+                Ok((scene, lesson)) => html! {
+                    <TopicLesson {topic} {lesson} {scene} series={solution.serial} {step} {player} {pointing} />
+                },
                 Err(reason) => html! {
                     <Invitation headline={reason}>
                         <Button class="button primary" label="Use the example" action={Action::from(ExploreAction::TakeExample)} />
@@ -65,6 +77,7 @@ pub fn TopicView(props: &Props) -> Html {
 struct LessonProps {
     topic: &'static Topic,
     lesson: Explored,
+    scene: Rc<Scene>,
     series: usize,
     step: usize,
     player: Player,
@@ -72,9 +85,10 @@ struct LessonProps {
 }
 
 #[component]
-fn TopicLesson(&LessonProps { topic, ref lesson, series, step, player, pointing }: &LessonProps) -> Html {
+fn TopicLesson(props: &LessonProps) -> Html {
+    let &LessonProps { topic, ref lesson, ref scene, series, step, player, pointing } = props;
     let pick = use_dispatch().map(ExploreAction::Pick);
-    let scene = use_memo((lesson.clone(), step), |_| lesson.0.scene(step));
+
     let is_last = step == lesson.0.last_step();
     let ending = use_memo((lesson.clone(), is_last), |_| is_last.then(|| lesson.0.ending()));
     let board =

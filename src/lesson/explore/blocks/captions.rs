@@ -69,7 +69,7 @@ impl BlocksLesson {
         let commonest = alphabet.cast.heaviest_first()[0];
         let card = &alphabet.cast.cards[commonest];
         let shares = Notation { denominator: self.symbols.total(), ..self.symbols.notation };
-let factor = probability(shares, self.symbols.weights[self.source.spell(commonest, size)[0]]);
+        let factor = probability(shares, self.symbols.weights[self.source.spell(commonest, size)[0]]);
         Caption::new(
             "form",
             prose![

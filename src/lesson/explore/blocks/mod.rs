@@ -124,10 +124,10 @@ impl Lesson for BlocksLesson {
 
     fn scene(&self, step: usize) -> Scene {
         let alphabet = self.alphabet(self.size_at(step));
-let forest = match self.steps[step] {
- Step::Form(_) => alphabet.cards(),
- Step::Code(_) | Step::Result => alphabet.whole_tree(),
-};
+        let forest = match self.steps[step] {
+            Step::Form(_) => alphabet.cards(),
+            Step::Code(_) | Step::Result => alphabet.whole_tree(),
+        };
         Scene { caption: self.caption(self.steps[step], &alphabet), forest: Rc::new(forest) }
     }
 }

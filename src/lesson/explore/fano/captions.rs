@@ -19,7 +19,13 @@ impl FanoLesson {
             Step::Cut(index) => self.cut(index),
             Step::Huffman => Caption::new(
                 "compare",
-                prose!["Fano’s tree takes ", self.own_bits(), ". Huffman’s takes ", self.huffman_bits(), "."],
+                prose![
+                    "Fano’s tree took ",
+                    self.own_bits(),
+                    ". This is Huffman’s, which takes ",
+                    self.huffman_bits(),
+                    "."
+                ],
                 prose![
                     "Fano settles the first bit first, and hopes for the best below. Huffman settles the last bits first."
                 ],

@@ -88,7 +88,10 @@ impl Lesson for FanoLesson {
     }
 
     fn scene(&self, step: usize) -> Scene {
-        Scene { caption: self.caption(self.steps[step]), forest: Rc::new(thinned(self.forest(self.steps[step]))) }
+        Scene {
+            caption: self.caption(self.steps[step]),
+            forest: Rc::new(thinned(self.forest(self.steps[step]))),
+        }
     }
 
     fn progress(&self, step: usize) -> Option<String> {

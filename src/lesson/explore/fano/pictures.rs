@@ -10,7 +10,7 @@ use crate::lesson::prose;
 
 /// Of a longer stretch that is not cut yet, only the start is drawn.
 const MOST_IN_A_STRETCH: usize = 10;
-/// Two trees of more symbols would be too small to read, so they take turns.
+/// Two trees of more symbols would be too small to read.
 const MOST_SIDE_BY_SIDE: usize = 10;
 
 impl FanoLesson {
@@ -67,11 +67,11 @@ impl FanoLesson {
         }
 
         let forest = Forest { wrong, ..Forest::of_tree(Rc::new(nodes), self.fano.root) };
-        if self.cast.cards.len() <= MOST_SIDE_BY_SIDE {
+        if step == Step::Huffman {
+            Forest { heading: "Huffman".into(), roots: vec![huffman_root], ..forest }
+        } else if self.cast.cards.len() <= MOST_SIDE_BY_SIDE {
             let work_area = Some(WorkArea { heading: "Fano".into(), roots: vec![self.fano.root] });
             Forest { work_area, heading: "Huffman".into(), roots: vec![huffman_root], ..forest }
-        } else if step == Step::Huffman {
-            Forest { roots: vec![huffman_root], ..forest }
         } else {
             forest
         }
