@@ -57,7 +57,9 @@ impl HeapPlan {
         let height = panel.height.max(rows * LEAST_ROW);
         let narrowest = pitch(whole_levels) * if is_staggered { 2.0 } else { 1.0 };
         let columns = NAME_COLUMNS.max(digits as f64);
-        let by_width = narrowest.min(panel.width / 6.5) / (columns * COLUMN + 0.8);
+        let ems = |columns: f64| columns * COLUMN + 0.6;
+        // The narrowest cells may cut a name short, but not a weight.
+        let by_width = (panel.width / 6.0 / ems(columns)).min(narrowest / ems(3.0_f64.max(digits as f64)));
         let font = (height / rows / 3.7).min(by_width).clamp(SMALLEST_FONT, LARGEST_FONT).floor();
         HeapPlan {
             size: Size { width: panel.width, height },
@@ -67,7 +69,7 @@ impl HeapPlan {
             whole_levels,
             is_staggered,
             row: (height / rows).min(5.5 * font),
-            widest_cell: (font * (columns * COLUMN + 0.6)).min(panel.width / 6.0).round(),
+            widest_cell: (font * ems(columns)).min(panel.width / 6.0).round(),
         }
     }
 

@@ -168,6 +168,8 @@ impl Mark {
 
     pub fn height(&self) -> f64 {
         match self.shape {
+            // It stands between two rows, clear of their edges.
+            Shape::Round if self.is_flat => Mark::FLAT_HEIGHT - 3.0,
             _ if self.is_flat => Mark::FLAT_HEIGHT,
             Shape::Round | Shape::Note(_) => Mark::ROUND_HEIGHT,
             Shape::Leaf { .. } | Shape::Wedge(_) | Shape::Stub(_) => Mark::CARD_HEIGHT,

@@ -37,7 +37,7 @@ pub struct Picture {
     pub vacancies: Vec<Point>,
     pub codes: Vec<Code>,
     pub orientation: Orientation,
-    /// In a tree on its side: how far from a parent's left end its edges leave it.
+    /// In a tree on its side: how near to a parent's left end its edges may leave it.
     pub stem_inset: f64,
     /// All lies between the origin and this.
     pub size: Size,

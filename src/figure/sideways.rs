@@ -15,7 +15,7 @@ const LEAST_INDENT: f64 = 11.0;
 /// Codes are left out sooner than the levels are indented less than this.
 const LEAST_INDENT_WITH_CODES: f64 = 16.0;
 const CODE_GAP: f64 = 12.0;
-/// A wide panel gives each level up to this much more.
+/// A wide panel gives each level up to this much more, and a phone a third of it.
 const MOST_AIR: f64 = 36.0;
 
 /// `marks` are one tree, parents first.
@@ -29,7 +29,8 @@ pub(super) fn arrange(marks: Vec<Mark>, heading: &str, wants_codes: bool, panel:
         longest_code.map_or(0.0, |bits| CODE_GAP + bits as f64 * text_width("0", Mark::NUMBER_SIZE));
 
     let room = Camera::room(panel, if panel.is_narrow() { LEGIBLE } else { 1.0 }).width;
-    let levels = Levels::of(&picture.marks, &depths, if panel.is_narrow() { 0.0 } else { MOST_AIR });
+    let levels =
+        Levels::of(&picture.marks, &depths, if panel.is_narrow() { MOST_AIR / 3.0 } else { MOST_AIR });
     let with_codes = levels.widest_indent(room - code_width, LEAST_INDENT_WITH_CODES);
     let indent = with_codes.or_else(|| levels.widest_indent(room, LEAST_INDENT)).unwrap_or(LEAST_INDENT);
     let (lefts, width) = (levels.lefts(indent), levels.width(indent));

@@ -123,7 +123,7 @@ fn only_the_trees_that_a_merge_step_is_about_move_and_they_travel_on_top() {
                 assert!(is_alone || mark.is_raised == subject.contains(&mark.id));
                 if !subject.contains(&mark.id) {
                     let old = &before.picture.marks[before.picture.index_of(mark.id).unwrap()];
-                    assert_eq!(before.camera.to_screen(old.at), after.camera.to_screen(mark.at));
+                    assert_eq!(old.at, mark.at);
                 }
             }
         }
@@ -131,8 +131,23 @@ fn only_the_trees_that_a_merge_step_is_about_move_and_they_travel_on_top() {
 }
 
 #[test]
-fn merge_keeps_one_scale() {
-    for_many_films(|film, _| assert!(film.iter().all(|shot| shot.camera == film[0].camera)));
+fn the_view_changes_at_most_twice_in_merge() {
+    for_many_films(|film, _| {
+        assert!(film.windows(2).filter(|pair| pair[0].camera != pair[1].camera).count() <= 2)
+    });
+}
+
+#[test]
+fn a_small_forest_fills_a_projector() {
+    let panel = Size { width: 640.0, height: 380.0 };
+    let film = film_of_merge(&solve(""), Detail::Operation, panel);
+    assert!(film[0].camera.scale > 1.3, "{}", film[0].camera.scale);
+    for Shot { picture, camera, .. } in &film {
+        assert!(
+            picture.size.width * picture.size.height * camera.scale.powi(2)
+                > 0.55 * panel.width * panel.height
+        );
+    }
 }
 
 #[test]

@@ -21,6 +21,19 @@ impl Lot {
         Lot { size, bookings: Vec::new() }
     }
 
+    /// The same bookings in a lot of another size.
+    pub fn within(&self, size: Size) -> Lot {
+        Lot { size, bookings: self.bookings.clone() }
+    }
+
+    pub fn holds_all_during(&self, stay: &Stay) -> bool {
+        self.booked_during(stay).all(|rect| self.area().holds(rect))
+    }
+
+    fn area(&self) -> Rect {
+        Rect { corner: Point::default(), size: self.size }
+    }
+
     pub fn book(&mut self, rect: Rect, stay: Stay) {
         self.bookings.push((rect, stay));
     }
@@ -35,8 +48,7 @@ impl Lot {
     }
 
     pub fn is_free(&self, rect: Rect, stay: &Stay) -> bool {
-        let whole = Rect { corner: Point::default(), size: self.size };
-        whole.holds(rect) && self.booked_during(stay).all(|other| !other.grown(GAP).meets(rect))
+        self.area().holds(rect) && self.booked_during(stay).all(|other| !other.grown(GAP).meets(rect))
     }
 
     /// The first free place in reading order, from the height `top` down.

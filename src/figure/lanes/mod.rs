@@ -1,9 +1,10 @@
-//! Places and a scale for a whole chapter of merges, planned before its first step.
+//! Places and scales for a whole chapter of merges, planned before its first step.
 //!
 //! Leaves wait in one lane and merged trees in another. Every tree keeps its place until it is
 //! taken, so only the trees that a step is about ever move. They meet in a work area in the corner,
-//! where they already stand as the children of the node to come.
+//! where they close up under their new parent.
 
+mod acts;
 mod lot;
 mod planner;
 mod trim;
@@ -39,7 +40,8 @@ struct Bench {
 pub struct Lanes {
     schedule: Rc<Schedule>,
     panel: Size,
-    size: Size,
+    /// By merge.
+    sizes: Vec<Size>,
     /// By id.
     waiting: Vec<Option<Place>>,
     /// By merge. Without a work area only the last has one.
@@ -63,13 +65,14 @@ impl Lanes {
     pub(super) fn picture(&self, sketch: &mut Sketch<'_>) -> Picture {
         sketch.fold = Fold::Stub;
         let forest = sketch.forest;
-        let mut picture = Picture { size: self.size, ..Picture::default() };
+        let mut picture = Picture { size: self.sizes[forest.merge], ..Picture::default() };
         let bench = self.benches[forest.merge].as_ref();
         for root in forest.all_roots() {
             let is_waiting = forest.roots.contains(&root);
             let place = self.waiting[root].as_ref().filter(|_| is_waiting).or(bench.map(|bench| &bench.tree));
             if let Some(Place { trim, corner }) = place {
-                trim.draw(sketch, root, *corner, &mut picture.marks);
+                let shift = if is_waiting { Point::default() } else { self.apart(forest, root) };
+                trim.draw(sketch, root, *corner + shift, &mut picture.marks);
             }
         }
 
@@ -99,5 +102,13 @@ impl Lanes {
             picture.vacancies = places.filter(is_clear).map(Rect::centre).collect();
         }
         picture
+    }
+
+    /// Until they are joined, the trees in the work area stand a little higher and further apart.
+    fn apart(&self, forest: &Forest, root: Id) -> Point {
+        let children = &forest.nodes[self.schedule.merges[forest.merge].made].children;
+        let Some(place) = children.iter().position(|&child| child == root) else { return Point::default() };
+        let outwards = 2.0 * place as f64 / (children.len() - 1).max(1) as f64 - 1.0;
+        Point { x: (outwards * PADDING / 2.0).round(), y: -2.0 * PADDING }
     }
 }

@@ -2,6 +2,7 @@
 //! Sooner than let text get small it folds trees: first those that wait, then those being merged.
 
 use std::cell::RefCell;
+use std::ops::Range;
 use std::rc::Rc;
 
 use super::lot::{GAP, Lot, Stay};
@@ -15,7 +16,8 @@ use crate::figure::{Forest, Id, Mark, Point, Rect, Schedule, Size};
 /// A merge takes one tree, takes the others, joins them, and puts the new tree back.
 const MOMENTS: usize = 4;
 const LEAF_GAP: f64 = 6.0;
-const WHOLE: usize = usize::MAX;
+const MOST_TO_LOOK_AHEAD: usize = 48;
+pub(super) const WHOLE: usize = usize::MAX;
 /// How many ends of a waiting tree may show, from best to worst.
 const WAITING_TIPS: [usize; 5] = [WHOLE, 8, 4, 2, 1];
 
@@ -33,9 +35,9 @@ pub(super) fn plan(
     let scales = || Camera::notches_from(Camera::largest_scale(panel));
     let whole = scales().take_while(|&scale| scale >= LEGIBLE).find_map(|scale| planner.whole(room(scale)));
     let folded = || scales().filter(|&scale| scale <= LEGIBLE).find_map(|scale| planner.folded(room(scale)));
-    let Draft { lot, waiting, benches, second_lane } =
-        whole.map(|draft| planner.narrowed(draft)).or_else(folded)?;
-    Some(Lanes { schedule: schedule.clone(), panel, size: lot.size, waiting, benches, second_lane })
+    let Draft { sizes, waiting, benches, second_lane, .. } =
+        whole.map(|draft| planner.in_acts(draft, panel)).or_else(folded)?;
+    Some(Lanes { schedule: schedule.clone(), panel, sizes, waiting, benches, second_lane })
 }
 
 /// By id: when each tree waits. The last one never does.
@@ -53,17 +55,19 @@ fn stays(schedule: &Schedule, node_count: usize) -> Vec<Stay> {
 }
 
 #[derive(Clone)]
-struct Draft {
-    lot: Lot,
+pub(super) struct Draft {
+    pub lot: Lot,
+    /// By merge: how much of the lot is on show.
+    pub sizes: Vec<Size>,
     waiting: Vec<Option<Place>>,
-    benches: Vec<Option<Bench>>,
+    pub benches: Vec<Option<Bench>>,
     second_lane: f64,
 }
 
 /// A tree's trims, each with the most tips that it was allowed.
 type Trims = Vec<(usize, Rc<Trim>)>;
 
-struct Planner<'a> {
+pub(super) struct Planner<'a> {
     sketch: Sketch<'a>,
     schedule: &'a Schedule,
     stays: Vec<Stay>,
@@ -73,18 +77,20 @@ struct Planner<'a> {
 
 impl Planner<'_> {
     fn whole(&self, size: Size) -> Option<Draft> {
-        self.parked(self.with_benches(self.with_leaves(size)?, WHOLE)?, WHOLE)
+        let bare = self.with_benches(self.with_leaves(size)?, WHOLE)?;
+        let trees: Vec<Id> = self.merged_trees().collect();
+        // The last trees are the largest, and may need the first pick of the places.
+        (0..=trees.len().min(4)).find_map(|late| {
+            let (mut draft, (early, late)) = (bare.clone(), trees.split_at(trees.len() - late));
+            for &tree in late.iter().rev().chain(early) {
+                self.park(&mut draft, tree, WHOLE)?;
+            }
+            Some(draft)
+        })
     }
 
-    /// Gives back spare width, which brings the work area close to the lanes.
-    fn narrowed(&self, mut draft: Draft) -> Draft {
-        const STRIDE: f64 = 40.0;
-        let narrower =
-            |draft: &Draft| self.whole(Size { width: draft.lot.size.width - STRIDE, ..draft.lot.size });
-        while let Some(next) = narrower(&draft).filter(|next| next.second_lane == draft.second_lane) {
-            draft = next;
-        }
-        draft
+    pub fn moments_of(merges: &Range<usize>) -> Stay {
+        MOMENTS * merges.start..MOMENTS * merges.end
     }
 
     fn folded(&self, size: Size) -> Option<Draft> {
@@ -96,12 +102,8 @@ impl Planner<'_> {
             self.grow_bench(&mut tightest, index);
             self.set_bench(&mut unparked, index, tightest.benches[index].clone());
         }
-        let roomier = WAITING_TIPS.iter().find_map(|&tips| self.parked(unparked.clone(), tips));
-        let mut draft = roomier.unwrap_or(tightest);
-        for tree in self.merged_trees() {
-            self.unfold_waiting(&mut draft, tree);
-        }
-        Some(draft)
+        let fitting = WAITING_TIPS.into_iter().find(|&tips| self.parked(unparked.clone(), tips).is_some());
+        fitting.and_then(|tips| self.parked_generously(unparked, tips)).or(Some(tightest))
     }
 
     fn trim(&self, root: Id, most_tips: usize) -> Rc<Trim> {
@@ -147,6 +149,7 @@ impl Planner<'_> {
         }
         let benches = vec![None; self.schedule.merges.len()];
         (heading_width(self.schedule.merged_heading) <= size.width).then_some(Draft {
+            sizes: vec![size; benches.len()],
             lot,
             waiting,
             benches,
@@ -155,7 +158,7 @@ impl Planner<'_> {
     }
 
     /// When the bench of a merge is on show. Without a work area, only the finished tree has one.
-    fn bench_stay(&self, index: usize) -> Option<Stay> {
+    pub fn bench_stay(&self, index: usize) -> Option<Stay> {
         let end = MOMENTS * (index + 1);
         match self.schedule.work_heading {
             Some(_) => Some(end - MOMENTS..end),
@@ -164,7 +167,7 @@ impl Planner<'_> {
     }
 
     /// In the bottom right corner, if that is free. The last merge has no neighbours, and takes the middle.
-    fn bench(&self, lot: &Lot, index: usize, most_tips: usize) -> Option<Bench> {
+    pub fn bench(&self, lot: &Lot, index: usize, most_tips: usize) -> Option<Bench> {
         let merge = &self.schedule.merges[index];
         let (trim, stay) = (self.trim(merge.made, most_tips.max(merge.taken.len())), self.bench_stay(index)?);
         let heading = self.schedule.work_heading;
@@ -183,7 +186,7 @@ impl Planner<'_> {
         Some(Bench { frame, tree: Place { trim, corner } })
     }
 
-    fn set_bench(&self, draft: &mut Draft, index: usize, bench: Option<Bench>) {
+    pub fn set_bench(&self, draft: &mut Draft, index: usize, bench: Option<Bench>) {
         let Some(stay) = self.bench_stay(index) else { return };
         if let Some(old) = &draft.benches[index] {
             draft.lot.cancel(old.frame, &stay);
@@ -222,22 +225,35 @@ impl Planner<'_> {
         Some(())
     }
 
-    fn parked(&self, mut draft: Draft, most_tips: usize) -> Option<Draft> {
-        for tree in self.merged_trees() {
+    fn parked(&self, draft: Draft, most_tips: usize) -> Option<Draft> {
+        self.parked_from(draft, 0, most_tips)
+    }
+
+    fn parked_from(&self, mut draft: Draft, first: usize, most_tips: usize) -> Option<Draft> {
+        for tree in self.merged_trees().skip(first) {
             self.park(&mut draft, tree, most_tips)?;
         }
         Some(draft)
     }
 
-    /// Moves a folded tree to wherever most of it can show. At worst it finds its own place again.
-    fn unfold_waiting(&self, draft: &mut Draft, tree: Id) {
-        let Some(old) = draft.waiting[tree].as_ref().filter(|place| !place.trim.is_whole) else { return };
-        draft.lot.cancel(old.rect(), &self.stays[tree]);
-        for tips in WAITING_TIPS {
-            if self.park(draft, tree, tips).is_some() {
-                break;
-            }
+    /// Each tree in turn shows as much as still lets the later ones show `least_tips`.
+    fn parked_generously(&self, mut draft: Draft, least_tips: usize) -> Option<Draft> {
+        for (index, tree) in self.merged_trees().enumerate() {
+            let showing = |tips: usize| {
+                let mut next = draft.clone();
+                self.park(&mut next, tree, tips)?;
+                (tips == least_tips || self.parked_from(next.clone(), index + 1, least_tips).is_some())
+                    .then_some(next)
+            };
+            // Looking ahead takes long where there are many trees, and they would gain little.
+            let may_gain =
+                self.schedule.merges.len() <= MOST_TO_LOOK_AHEAD && !self.trim(tree, least_tips).is_whole;
+            let mut choices = WAITING_TIPS
+                .into_iter()
+                .filter(|&tips| tips == least_tips || (may_gain && tips > least_tips));
+            draft = choices.find_map(showing)?;
         }
+        Some(draft)
     }
 }
 

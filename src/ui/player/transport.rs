@@ -6,6 +6,7 @@ use super::releasing_focus;
 use super::scrubber::Scrubber;
 use crate::lesson::scrubber::Bar;
 use crate::state::{Player, PlayerAction, SPEEDS};
+use crate::ui::browser;
 use crate::ui::dispatch::use_dispatch;
 use crate::ui::widgets::{IconButton, Select, icons};
 
@@ -39,6 +40,12 @@ struct ButtonsProps {
 #[component]
 fn StepButtons(&ButtonsProps { is_first, is_last, is_playing }: &ButtonsProps) -> Html {
     let dispatch = use_dispatch();
+    // On a small screen the result may be scrolled far down, and the steps show at the top.
+    use_effect_with(is_last, |&is_last| {
+        if !is_last {
+            browser::window().scroll_to_with_x_and_y(0.0, 0.0);
+        }
+    });
     let act = |action: PlayerAction| releasing_focus(&dispatch, action);
     let (play, play_icon) = if is_playing { ("Pause", icons::PAUSE) } else { ("Play", icons::PLAY) };
     html! {

@@ -120,10 +120,12 @@ pub fn Watch(props: &Props) -> Html {
                 { large }
             </Stage>
             <Transport bar={Bar::at(&timeline, props.step)} {player}><DetailMenu {detail} /></Transport>
-            { under }
+            if let Some(under) = under {
+                { under }
+            }
             if has_side {
                 <div class="side">
-                    { small }
+                    { small.unwrap_or_default() }
                     if !is_presenting {
                         if let Some(listing) = &step.listing {
                             <Pseudocode listing={listing.clone()} />

@@ -69,6 +69,15 @@ impl Teller<'_> {
         [0, 1].map(|offset| self.solution.extraction_order[first_turn + offset])
     }
 
+    /// The reason for the whole method is given once, at the first merge.
+    fn why(&self, parent: NodeId) -> String {
+        let tree = self.solution.tree();
+        if parent.index() == tree.leaf_count() {
+            return "The deeper a symbol ends up, the longer its code, so we start with the rarest.".into();
+        }
+        format!("The codes of these {} symbols each grow by one bit.", tree.leaves_under(parent))
+    }
+
     fn tie_swap(&self) -> Prose {
         self.step.tie_swap.map(|pair| ties::swap(self.solution, pair)).unwrap_or_default()
     }
@@ -92,11 +101,11 @@ impl Teller<'_> {
         waiting.insert(0, second);
         let tie = ties::note(self.solution, first, &waiting)
             .or_else(|| ties::note(self.solution, second, &waiting[1..]));
-        let why = "They are the two lightest. The deeper a symbol ends up, the longer its code, so we start with the rarest.";
         let note = match tie {
             Some(tie) if self.is_finished() => prose![FINISHED, " ", tie],
             Some(tie) => tie,
-            None => prose![if self.is_finished() { FINISHED } else { why }],
+            None if self.is_finished() => prose![FINISHED],
+            None => prose!["They are the two lightest. ", self.why(parent)],
         };
         Caption { note, ..self.join(parent) }
     }
@@ -221,11 +230,7 @@ impl Teller<'_> {
                 Prose::strong(&sum),
                 "."
             ],
-            prose![
-                "The one taken first goes ",
-                side,
-                ". The deeper a symbol ends up, the longer its code, so we start with the rarest."
-            ],
+            prose!["The one taken first goes ", side, ". ", self.why(parent)],
         )
     }
 }

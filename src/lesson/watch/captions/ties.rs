@@ -54,7 +54,7 @@ fn tied_with(solution: &Solution, chosen: NodeId, waiting: &[NodeId]) -> Vec<Nod
 /// The rule alone, if any of `waiting` weighs as much as `chosen`.
 pub(super) fn brief_note(solution: &Solution, chosen: NodeId, waiting: &[NodeId]) -> Prose {
     let rule = tied_with(solution, chosen, waiting).first().map(|&other| reason(solution, chosen, other));
-    rule.map(|rule| prose!["It won a tie. ", rule, "."]).unwrap_or_default()
+    rule.map(|rule| prose![solution.names().node(chosen), " won a tie. ", rule, "."]).unwrap_or_default()
 }
 
 /// A note on the tie, if any of `waiting` weighs as much as `chosen`.
