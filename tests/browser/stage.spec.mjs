@@ -130,9 +130,9 @@ test("an extraction plays its swaps in turn, and its item flies to the work area
   }), shares);
 
   // The last item waits for the root to go, jumps to the top, and sinks by two swaps.
-  const [start, waited, top, end] = await film(app.id("heap-tree").locator(".moved", { hasText: "4" }), [0, 1 / 4, 2 / 4, 1]);
+  const [start, waited, top, middle, end] = await film(app.id("heap-tree").locator(".moved", { hasText: "4" }), [0, 1 / 4, 2 / 4, 3 / 4, 1]);
   expect(waited).toEqual(start);
-  expect(top.y < end.y && end.y < start.y).toBe(true);
+  expect(top.y < middle.y && middle.y < end.y).toBe(true);
 
   await expect(page.locator(".courier")).toHaveText("e");
   await expect.poll(() => page.locator(".courier").evaluate((courier) => courier.getAnimations().length)).toBe(2);

@@ -151,6 +151,13 @@ fn a_small_forest_fills_a_projector() {
 }
 
 #[test]
+fn a_word_of_ten_symbols_is_readable_from_the_back_row_throughout() {
+    let film =
+        film_of_merge(&solve("text=blacksmith"), Detail::Operation, Size { width: 1250.0, height: 560.0 });
+    assert!(film.iter().all(|shot| shot.camera.scale * Mark::NUMBER_SIZE >= 24.0));
+}
+
+#[test]
 fn every_merge_step_is_whole_and_legible() {
     for_many_films(|film, panel| {
         for shot in film {
