@@ -71,12 +71,13 @@ impl Exercise {
         self.entries.iter().zip(ranks).map(leaf).collect()
     }
 
-    /// The weight of a node of `tree`, in the form typed. Only `.1` becomes `0.1`, to match the sums beside it.
+    /// The weight of a node of `tree`, in the form typed.
+    /// To match the sums beside them, `.1` becomes `0.1` and `½` becomes `1/2`.
     pub fn write_weight(&self, tree: &Tree, node: NodeId) -> String {
         match self.entries.get(node.index()).and_then(|entry| entry.written.as_ref()) {
             Some(typed) if typed.starts_with(['.', ',']) => format!("0{typed}"),
-            Some(typed) => typed.clone(),
-            None => self.notation.write(tree.weight(node)),
+            Some(typed) if typed.is_ascii() => typed.clone(),
+            _ => self.notation.write(tree.weight(node)),
         }
     }
 

@@ -34,7 +34,7 @@ impl Calculator<'_> {
     fn product(&mut self) -> f64 {
         let mut value = self.factor();
         loop {
-            if self.takes("×") || self.rest.starts_with(" log₂") {
+            if self.takes("×") || self.rest.starts_with(" log₂") || self.rest.starts_with(" (") {
                 value *= self.factor();
             } else if self.takes("/") || self.takes(":") {
                 value /= self.factor();

@@ -167,7 +167,7 @@ fn weights_and_their_sums_are_written_alike() {
     };
     assert_eq!(first_row(SHARES), ["0.35", "0.7"]);
     assert_eq!(first_row("table=a+0,6%0Ab+0,4"), ["0,6", "0,6"]);
-    assert_eq!(first_row("table=a:3/4,b:1/4"), ["3/4", "3/4"]);
+    assert_eq!(first_row("table=a:¾,b:1/4"), ["3/4", "3/4"]);
 }
 
 /// pdfLaTeX stops at a character that it has no font for, and at a stray sign of its own.

@@ -5,10 +5,12 @@ use crate::input::Label;
 use crate::lesson::working::{Calculation, Merge, TITLE, Table, Working};
 use crate::lesson::{Prose, Solution, Span};
 
+/// A table in one chunk, with no repeated head, has its columns in line after a single run.
 const PREAMBLE: &str = r"\documentclass{article}
 \usepackage[margin=2cm]{geometry}
 \usepackage{longtable}
 \usepackage{tikz}
+\setcounter{LTchunksize}{300}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{0.5em}
 \begin{document}
@@ -133,7 +135,7 @@ fn merge(merge: &Merge) -> String {
 
 fn table(table: &Table) -> String {
     let row = |cells: [String; 6]| format!("  {} \\\\\n", cells.join(" & "));
-    let mut rows = format!("{}  \\hline \\endhead\n", row(Table::HEADINGS.map(text)));
+    let mut rows = format!("{}  \\hline\n", row(Table::HEADINGS.map(text)));
     for line in &table.lines {
         rows += &row([
             symbol(&line.row.chip.label),

@@ -56,10 +56,10 @@ fn variance(numbers: Numbers<'_>) -> Calculation {
     let measures = &numbers.solution.measures;
     let average = numbers.exactly(measures.total, numbers.all());
     let term = |leaf: NodeId| {
-        format!("{} × ({} − {average})²", bracketed(&numbers.probability(leaf)), numbers.length(leaf))
+        format!("{} ({} − {average})²", bracketed(&numbers.probability(leaf)), numbers.length(leaf))
     };
     let rounded = || vec![Step::about(numbers.rounded(measures.variance))];
-    Calculation::new("Variance", "σ² = Σ p × (ℓ − L)²")
+    Calculation::new("Variance", "σ² = Σ p (ℓ − L)²")
         .then(numbers.sum(term).map(Step::exact))
         .then(exact_variance(numbers).unwrap_or_else(rounded))
         .remark(prose![

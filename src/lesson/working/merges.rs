@@ -1,6 +1,5 @@
 //! The merges, each with the list of weights that it leaves.
 
-use super::numbers::Numbers;
 use crate::figure::{Folding, Forest};
 use crate::huffman::NodeId;
 use crate::lesson::{Prose, Solution, prose};
@@ -34,26 +33,24 @@ impl Merge {
     }
 }
 
-pub(super) fn start(numbers: Numbers<'_>) -> Vec<Prose> {
-    let solution = numbers.solution;
-    let weighed =
-        |&leaf: &NodeId| prose![solution.names().node(leaf), "\u{a0}(", numbers.written_weight(leaf), ")"];
-    solution.extraction_order.iter().filter(|&&node| solution.tree().is_leaf(node)).map(weighed).collect()
+pub(super) fn start(solution: &Solution) -> Vec<Prose> {
+    let leaves = solution.extraction_order.iter().filter(|&&node| solution.tree().is_leaf(node));
+    leaves.map(|&leaf| solution.names().weighed(leaf)).collect()
 }
 
-pub(super) fn all(numbers: Numbers<'_>) -> Vec<Merge> {
-    let tree = numbers.solution.tree();
-    tree.nodes().filter(|&node| !tree.is_leaf(node)).map(|made| merge(numbers, made)).collect()
+pub(super) fn all(solution: &Solution) -> Vec<Merge> {
+    let tree = solution.tree();
+    tree.nodes().filter(|&node| !tree.is_leaf(node)).map(|made| merge(solution, made)).collect()
 }
 
-fn merge(numbers: Numbers<'_>, made: NodeId) -> Merge {
-    let (solution, names) = (numbers.solution, numbers.solution.names());
+fn merge(solution: &Solution, made: NodeId) -> Merge {
+    let names = solution.names();
     let taken_before = 2 * (made.index() - solution.tree().leaf_count());
     let (pair, later) = solution.extraction_order[taken_before..].split_at(2);
     // Nodes are numbered as they are made, so those after `made` do not exist yet.
     let roots: Vec<NodeId> = later.iter().copied().filter(|&node| node <= made).collect();
-    let [first, second, sum] = [pair[0], pair[1], made].map(|node| numbers.written_weight(node));
-    let listed = |&root: &NodeId| Listed { weight: numbers.written_weight(root), is_new: root == made };
+    let [first, second, sum] = [pair[0], pair[1], made].map(|node| names.weight(node));
+    let listed = |&root: &NodeId| Listed { weight: names.weight(root), is_new: root == made };
     Merge {
         sentence: prose![
             "Merge ",

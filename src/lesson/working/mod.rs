@@ -65,8 +65,8 @@ impl Working {
         Working {
             problem: Problem::of(solution),
             left_out: left_out(symbols),
-            start: if is_written_out { merges::start(numbers) } else { Vec::new() },
-            merges: if is_written_out { merges::all(numbers) } else { Vec::new() },
+            start: if is_written_out { merges::start(solution) } else { Vec::new() },
+            merges: if is_written_out { merges::all(solution) } else { Vec::new() },
             has_tree: is_written_out,
             table: (symbols <= MOST_ROWS).then(|| Table::of(numbers)),
             totals: totals(numbers),

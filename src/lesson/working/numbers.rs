@@ -39,12 +39,6 @@ impl Numbers<'_> {
         self.solution.codes.code(leaf).len()
     }
 
-    /// As in the tree, but in characters that any font has: `1/2` for `½`.
-    pub fn written_weight(self, node: NodeId) -> String {
-        let typed = self.solution.names().weight(node);
-        if typed.is_ascii() { typed } else { self.notation().write(self.weight(node)) }
-    }
-
     /// A weight, or a multiple of one, to calculate with.
     pub fn amount(self, weight: Weight) -> String {
         self.notation().amount(weight)
@@ -129,6 +123,7 @@ impl Numbers<'_> {
             match terms.iter().filter(|other| *other == term).count() {
                 _ if terms[..index].contains(term) => {}
                 1 => gathered.push(term.clone()),
+                count if term.contains('×') => gathered.push(format!("{count} × ({term})")),
                 count => gathered.push(format!("{count} × {term}")),
             }
         }

@@ -24,10 +24,8 @@ impl Table {
 
     pub(super) fn of(numbers: Numbers<'_>) -> Table {
         let solution = numbers.solution;
-        let line = |&leaf: &NodeId| Line {
-            row: Row { weight: numbers.written_weight(leaf), ..Row::of(solution, leaf) },
-            probability: probability(numbers, leaf),
-        };
+        let line =
+            |&leaf: &NodeId| Line { row: Row::of(solution, leaf), probability: probability(numbers, leaf) };
         Table {
             lines: solution.table_order.iter().map(line).collect(),
             sum_of_weights: solution.exercise.notation.write(numbers.all()),
