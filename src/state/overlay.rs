@@ -17,6 +17,8 @@ pub enum Menu {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sheet {
     Worksheet,
+    /// Problems of its own, whatever the input.
+    Set,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -58,7 +60,8 @@ impl State {
             OverlayAction::CloseMenu => self.overlay.menu = None,
             OverlayAction::Exported(error) => self.overlay.export_error = error,
             OverlayAction::OpenSheet(sheet) => {
-                match self.solution().and_then(|solution| sheet::refusal(solution)) {
+                let printed = self.solution().filter(|_| sheet == Sheet::Worksheet);
+                match printed.and_then(|solution| sheet::refusal(solution)) {
                     Some(refusal) => self.overlay.export_error = Some(refusal),
                     None => {
                         self.overlay.menu = None;

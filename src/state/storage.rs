@@ -4,7 +4,7 @@
 use std::rc::Rc;
 
 use super::State;
-use crate::lesson::practice::Move;
+use crate::lesson::practice::{Move, from_first_format};
 use crate::link::{Link, Text, decode_form, encode_form};
 
 /// Browsers give a tab about five million characters of storage.
@@ -50,6 +50,7 @@ impl State {
             ("link", &settings),
             ("message", &link.message),
             ("answer", &link.answer),
+            ("moves-format", "2"),
         ];
         record.extend(moves.iter().map(|word| ("move", word.as_str())));
         record.extend(self.watch.own_bits.as_ref().map(|bits| ("own-bits", bits.as_str())));
@@ -82,6 +83,9 @@ impl State {
         state.solve();
         state.go_to(state.step());
         state.moves = all("move").filter_map(|word| Move::read(word)).collect();
+        if let Some(solution) = state.solution().cloned().filter(|_| text("moves-format").is_none()) {
+            state.moves = from_first_format(&solution, state.moves);
+        }
         state.watch.own_bits = text("own-bits");
         Some(state)
     }

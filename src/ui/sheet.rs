@@ -7,12 +7,10 @@ use yew::prelude::*;
 use super::browser;
 use super::widgets::{Button, Sentence, SymbolChip};
 use crate::export::{Ink, svg};
-use crate::figure::{Drawing, Forest, Size};
+use crate::figure::Picture;
 use crate::lesson::working::Problem;
 use crate::lesson::{Row, Solution, sheet};
 use crate::state::{Action, OverlayAction};
-
-const PAPER: Size = Size { width: 860.0, height: 330.0 };
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -93,17 +91,8 @@ pub fn ProblemStatement(ProblemProps { problem }: &ProblemProps) -> Html {
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct PrintedProps {
-    pub forest: Forest,
-    pub title: AttrValue,
-    #[prop_or(0.85)]
-    pub scale: f64,
-}
-
 /// A still picture in black and white.
-#[component]
-pub fn Printed(PrintedProps { forest, title, scale }: &PrintedProps) -> Html {
-    let image = svg(&Drawing::of(forest).picture(PAPER), title, Ink::Black);
-    html! { <img src={image.data_url()} alt={title} width={format!("{:.0}", f64::from(image.width) * scale)} /> }
+pub fn printed(picture: &Picture, title: &str, scale: f64) -> Html {
+    let image = svg(picture, title, Ink::Black);
+    html! { <img src={image.data_url()} alt={title.to_owned()} width={format!("{:.0}", f64::from(image.width) * scale)} /> }
 }

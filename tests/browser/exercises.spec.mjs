@@ -35,6 +35,9 @@ async function finishProblem(app, press, enter) {
     await press(app.button("Continue"));
   }
   await expect(app.id("caption")).toContainText("10 of 12 right at the first try");
+  await enter("44");
+  await press(app.button("Continue"));
+  await expect(app.id("caption")).toContainText("Done: 11 of 13 right at the first try");
 }
 
 function slotAfterRising(heap, weight, slot = heap.length) {

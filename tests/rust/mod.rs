@@ -5,6 +5,7 @@ mod algorithm;
 mod arithmetic;
 mod canonical;
 mod check;
+mod drill;
 mod examples;
 mod explore;
 mod exports;

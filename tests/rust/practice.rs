@@ -1,7 +1,10 @@
 use super::support::{awkward_text, for_seeds, random_link, said, solve};
 use crate::huffman::NodeId;
+use crate::input::Conventions;
+use crate::lesson::practice::set::ProblemSet;
 use crate::lesson::practice::*;
 use crate::link::encode_form;
+use crate::state::{PracticeAction, State, Stored};
 
 const FOUR: &str = "table=a:4,b:5,c:6,d:7";
 
@@ -40,7 +43,10 @@ fn undo_takes_back_the_merge_but_not_the_miss() {
     let solution = solve(FOUR);
     let moves = [picks(&[0, 3]), vec![Move::Keep, Move::Undo], picks(&[0, 1, 2, 3, 4, 5])].concat();
     let practice = Practice::after(&solution, &moves).unwrap();
-    assert_eq!((practice.stage(), practice.score(Stage::Build)), (Stage::Codes, Some((2, 3))));
+    assert_eq!(
+        (practice.stage(), practice.score(Stage::Build)),
+        (Stage::Codes, Some(Score { right_at_once: 2, tried: 3 }))
+    );
 }
 
 #[test]
@@ -100,9 +106,10 @@ fn right_answers_finish_any_problem_with_full_marks() {
                 Some(Question::Decode(word)) => {
                     word.iter().map(|&leaf| solution.names().chip(leaf).label.text + " ").collect()
                 }
-                Some(Question::Slot(_)) => Drill::current(&practice)
-                    .map(|drill| drill.after.slot_of(drill.item).unwrap().to_string())
-                    .unwrap(),
+                Some(Question::Slot(_)) => {
+                    Drill::current(&practice).unwrap().path.last().unwrap().to_string()
+                }
+                Some(Question::Length) => solution.measures.total.to_string(),
             };
             let task = practice.task();
             moves.extend([Move::Answer(answer), Move::Continue]);
@@ -115,7 +122,11 @@ fn right_answers_finish_any_problem_with_full_marks() {
 fn any_moves_keep_the_forest_whole_and_survive_storage() {
     let solution = solve("text=abracadabra");
     for_seeds(200, |rng| {
-        let mut random_move = || match rng.usize(..10) {
+        let mut random_move = || match rng.usize(..14) {
+            10 => Move::Start(Stage::ALL[rng.usize(..7)].0),
+            11 => Move::Stay,
+            12 => Move::GoTo(rng.usize(..7)),
+            13 => Move::Answer(rng.usize(..7).to_string()),
             0 => Move::Answer(awkward_text(rng, 3)),
             kind @ 1..6 => {
                 [Move::Keep, Move::Undo, Move::Hint, Move::ShowMe, Move::Continue][kind - 1].clone()
@@ -140,4 +151,156 @@ fn new_problems_are_of_their_level() {
         assert!(!plain.met_ties() && tied.met_ties());
         assert_eq!(shares.names().plain_weight(shares.tree().root()), "1");
     });
+}
+
+#[test]
+fn any_stage_starts_directly_and_only_what_was_tried_counts() {
+    let solution = solve(FOUR);
+    for (stage, _) in Stage::ALL {
+        for (other, _) in Stage::ALL {
+            let practice = Practice::after(&solution, &[Move::Start(other), Move::Start(stage)]).unwrap();
+            assert_eq!((practice.stage(), practice.score(Stage::Build)), (stage, None));
+            assert_eq!(practice.tree.node_count(), if stage == Stage::Build { 4 } else { 7 });
+        }
+    }
+    let moves = [Move::Start(Stage::Length), Move::Answer("44".into()), Move::Continue];
+    let done = Practice::after(&solution, &moves).unwrap().prompt();
+    assert_eq!(said(&done.headline), "Done: 1 of 1 right at the first try.");
+}
+
+#[test]
+fn a_later_stage_keeps_the_merges_made_or_else_takes_the_pages_tree() {
+    let mirrored = solve("table=a:4,b:5,c:6,d:7&first=1");
+    assert_eq!(&Practice::after(&mirrored, &[Move::Start(Stage::Codes)]).unwrap().tree, mirrored.tree());
+    let chain = [picks(&[0, 1, 4, 2]), vec![Move::Keep, Move::Start(Stage::Length), Move::ShowMe]].concat();
+    assert_eq!(reply(FOUR, &chain).1, "7 × 1 + 6 × 2 + 5 × 3 + 4 × 3 = 46 bits.");
+}
+
+fn length_reply(link: &str, typed: &str) -> (Tone, String) {
+    reply(link, &[Move::Start(Stage::Length), Move::Answer(typed.into())])
+}
+
+#[test]
+fn the_total_is_marked_exactly_and_its_slips_are_named() {
+    let large = "table=a:400,b:500,c:600,d:700";
+    for typed in ["4400", " 4,400 bits", "4.400", "4 400", "4400.0"] {
+        assert_eq!(length_reply(large, typed).0, Tone::Right, "{typed}");
+    }
+    for typed in ["4401", "440.0", "44", "-4400", "4400.5"] {
+        assert_eq!(length_reply(large, typed).0, Tone::Wrong, "{typed}");
+    }
+    for typed in ["many", "1/0", "4+4", "NaN"] {
+        assert_eq!(length_reply(large, typed).0, Tone::Plain, "{typed}");
+    }
+    assert!(length_reply(FOUR, "2").1.starts_with("That is the average"));
+    assert!(length_reply(FOUR, "8").1.starts_with("That counts each code once"));
+}
+
+#[test]
+fn the_average_is_marked_to_two_decimals() {
+    let thirds = "table=a:1/3,b:1/3,c:1/6,d:1/12,e:1/12";
+    for typed in ["2.17", "2,167", "13/6", "2.1667 bits"] {
+        assert_eq!(length_reply(thirds, typed).0, Tone::Right, "{typed}");
+    }
+    assert_eq!(length_reply(thirds, "2.2"), (Tone::Wrong, "Close, but not right to two decimals.".into()));
+    let short_of_one = "table=a:0.2,b:0.1,c:0.1";
+    assert_eq!(length_reply(short_of_one, "1.5").0, Tone::Right);
+    assert!(length_reply(short_of_one, "0.6").1.contains("divide by their sum"));
+}
+
+#[test]
+fn capitals_matter_only_where_they_tell_symbols_apart() {
+    let tone = |link: &str, retype: fn(&str) -> String| {
+        let solution = solve(link);
+        let practice = Practice::after(&solution, &[Move::Start(Stage::Decode)]).unwrap();
+        let Some(Question::Decode(word)) = practice.question() else { panic!() };
+        let typed = retype(&said(&practice.names().spell(word)));
+        reply(link, &[Move::Start(Stage::Decode), Move::Answer(typed)]).0
+    };
+    assert_eq!(tone("table=B:2,C:3,F:5,É:4", str::to_lowercase), Tone::Right);
+    assert_eq!(tone("table=b:2,c:3,f:5", str::to_uppercase), Tone::Right);
+    assert_eq!(tone("table=B:2,b:3,F:5,G:6,H:7", str::to_lowercase), Tone::Wrong);
+    assert_eq!(tone("table=B:2,b:3,F:5,G:6,H:7", str::to_owned), Tone::Right);
+}
+
+#[test]
+fn a_set_has_different_problems_of_its_level_and_a_true_key() {
+    for (level, _) in Level::ALL {
+        let set = ProblemSet::of(level, "40", "7b", Conventions::default()).unwrap();
+        let mut seen = std::collections::BTreeSet::new();
+        for problem in &set.problems {
+            let rows: Vec<_> = problem.rows.iter().map(|row| format!("{}:{}", row.raw, row.weight)).collect();
+            let solution = solve(&encode_form(&[("table", &rows.join(", "))]));
+            let codes: Vec<_> = problem.rows.iter().map(|row| (row.raw.clone(), row.code.clone())).collect();
+            assert_eq!(codes, super::support::code_table(&solution));
+            assert!(level == Level::Probabilities || solution.met_ties() == (level == Level::Ties));
+            let mut weights: Vec<_> = problem.rows.iter().map(|row| row.weight.clone()).collect();
+            weights.sort();
+            seen.insert(weights);
+        }
+        assert_eq!(seen.len(), 40);
+        assert_eq!(
+            ProblemSet::of(level, "3", " 7b", Conventions::default()).unwrap().problems,
+            set.problems[..3]
+        );
+        assert_ne!(ProblemSet::of(level, "40", "7c", Conventions::default()).unwrap(), set);
+    }
+    for count in ["0", "41", "", "2.5"] {
+        assert!(
+            ProblemSet::of(Level::Ties, count, "1", Conventions::default())
+                .unwrap_err()
+                .0
+                .contains("1 to 40")
+        );
+    }
+}
+
+/// Teachers note a seed to print its key again.
+#[test]
+fn a_seed_keeps_its_problems() {
+    let set = ProblemSet::of(Level::NoTies, "1", "2024", Conventions::default()).unwrap();
+    assert_eq!(
+        set.problems[0].key.replace('\u{a0}', " "),
+        "Merges: 6 + 12 = 18, 17 + 18 = 35, 23 + 25 = 48, 35 + 48 = 83. Total: 184 bits. Average: 2.217 bits a symbol."
+    );
+}
+
+/// As the release cc5e107 stored it.
+fn stored_practice(moves: &str) -> State {
+    let mut record = vec![("address", ""), ("link", "table=&view=practice"), ("message", ""), ("answer", "")];
+    record.extend(moves.split(' ').map(|word| ("move", word)));
+    let stored = Stored {
+        record: encode_form(&record),
+        text: Default::default(),
+        table: "a:4,b:5,c:6,d:7".to_owned().into(),
+    };
+    State::restore(stored, None).unwrap()
+}
+
+#[test]
+fn moves_stored_by_the_first_release_mean_the_same() {
+    let headline = |state: &State| {
+        said(&Practice::after(state.solution().unwrap(), &state.moves).unwrap().prompt().headline)
+    };
+    let to_the_heap = "p0 p1 p4 p2 k u p2 p3 p4 p5 a1 a00 c a10 c a11 c s c s c";
+    let finished = stored_practice(&format!("{to_the_heap} a0 s c h s c a3 s c s c"));
+    assert_eq!(headline(&finished), "Done: 4 of 12 right at the first try.");
+
+    // One that was left in the drill goes on to the new question, and stays there on a reload.
+    let mut unfinished = stored_practice(&format!("{to_the_heap} s c s c s c s"));
+    unfinished.apply(PracticeAction::Play(Move::Continue));
+    let reloaded = State::restore(unfinished.store(""), None).unwrap();
+    assert_eq!(headline(&reloaded), "What is the total length with your tree, in bits?");
+}
+
+#[test]
+fn on_a_phone_a_large_tree_keeps_just_the_ways_to_the_symbols_asked_for() {
+    let solution = solve("text=the+quick+brown+fox+jumps+over+the+lazy+dog");
+    let close_up = |stage| Practice::after(&solution, &[Move::Start(stage)]).unwrap().close_up();
+    let forest = close_up(Stage::Encode).unwrap();
+    assert!(solution.exercise.message[..4].iter().all(|&leaf| forest.card_of(leaf).is_some()));
+    assert!(forest.walk_all().count() < 30);
+    // To drop branches would give the symbols away.
+    assert_eq!(close_up(Stage::Decode).unwrap().walk_all().count(), 53);
+    assert!(close_up(Stage::Build).is_none());
 }

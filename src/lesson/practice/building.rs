@@ -40,9 +40,32 @@ impl Practice<'_> {
         roots
     }
 
+    fn two_lightest(&self) -> [NodeId; 2] {
+        let mut roots = self.roots();
+        roots.sort_by_key(|&root| (self.tree.weight(root), root));
+        [roots[0], roots[1]]
+    }
+
+    /// Keeps the student's merges. With none, the tree is the one that Watch shows.
+    pub(super) fn finish_tree(&mut self) {
+        if self.task == 0 {
+            self.tree = self.solution.tree().clone();
+        }
+        while self.tree.leaves_under(self.tree.root()) < self.tree.leaf_count() {
+            let [left, right] = self.two_lightest();
+            self.tree.join(left, right);
+        }
+        self.questions = questions::set(self);
+    }
+
+    pub(super) fn clear_tree(&mut self) {
+        while !self.tree.is_leaf(self.tree.root()) {
+            self.tree.undo_join();
+        }
+    }
+
     pub(super) fn play_building(&mut self, next: &Move) {
-        let mut lightest = self.roots();
-        lightest.sort_by_key(|&root| (self.tree.weight(root), root));
+        let lightest = self.two_lightest();
         match (next, self.picked.as_slice()) {
             (&Move::Pick(node), _) if node.index() < self.tree.node_count() => {
                 self.pick(self.tree.climb(node).last().unwrap_or(node))
@@ -62,7 +85,7 @@ impl Practice<'_> {
             }
             (Move::ShowMe, _) => {
                 self.missed.push(self.task);
-                let merged = self.merge([lightest[0], lightest[1]]);
+                let merged = self.merge(lightest);
                 self.feedback = Feedback::new(Tone::Plain, prose!["These were the two lightest: ", merged]);
             }
             _ => {}
@@ -112,6 +135,7 @@ impl Practice<'_> {
     fn merge(&mut self, [left, right]: [NodeId; 2]) -> Prose {
         let parent = self.tree.join(left, right);
         self.picked.clear();
+        self.finished.push(self.task);
         self.task += 1;
         let is_whole = self.task == self.merge_count();
         if is_whole {
@@ -126,7 +150,6 @@ impl Practice<'_> {
         if self.picked.is_empty() {
             self.tree.undo_join();
             self.task -= 1;
-            self.questions.clear();
         }
         self.picked.clear();
     }

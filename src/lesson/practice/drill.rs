@@ -1,4 +1,6 @@
-//! The heap drill: in which slot does this item end?
+//! The heap drill: which operations it asks for, and the way that their item must take.
+
+use std::rc::Rc;
 
 use super::{Practice, Question};
 use crate::huffman::{
@@ -44,12 +46,14 @@ pub(super) fn operations(run: &Run) -> Vec<usize> {
 
 pub struct Drill<'a> {
     pub names: Names<'a>,
-    pub before: QueueState,
-    pub after: QueueState,
-    /// The item to follow.
+    /// The item to move.
     pub item: NodeId,
-    is_insert: bool,
-    swaps: usize,
+    /// What an extraction takes out. An insert has none.
+    pub(super) taken: Option<NodeId>,
+    /// The heap at first, then with the item in the slot where it starts, then after each swap.
+    pub(super) states: Vec<Rc<QueueState>>,
+    /// The item's slot in each state but the first.
+    pub path: Vec<Slot>,
     has_tie: bool,
 }
 
@@ -57,21 +61,28 @@ impl<'a> Drill<'a> {
     pub(super) fn of(practice: &'a Practice<'_>, operation: usize) -> Drill<'a> {
         let run = &practice.heap_run;
         let events = run.log.events_of(operation);
-        let [mut before, after] =
-            [events.start, events.end].map(|events| QueueState::replay(run, QueueKind::Heap, events));
-        let (item, is_insert) = match run.log.operation(operation) {
-            Operation::Insert(node) => (node, true),
-            _ => (before.nodes().last().unwrap_or(run.tree.root()), false),
+        let mut before = QueueState::replay(run, QueueKind::Heap, events.start);
+        let (item, taken) = match run.log.operation(operation) {
+            Operation::Insert(node) => (node, None),
+            _ => (before.nodes().last().unwrap_or(run.tree.root()), before.at(0)),
         };
         // An insert shows the empty slot in which the item starts.
-        before.slots.extend(is_insert.then_some(None));
+        before.slots.extend(taken.is_none().then_some(None));
+        let mut states = vec![Rc::new(before)];
+        for index in events {
+            if matches!(
+                run.log.events()[index],
+                Event::Append(_) | Event::MoveLastToRoot | Event::Swap { .. }
+            ) {
+                states.push(Rc::new(QueueState::replay(run, QueueKind::Heap, index + 1)));
+            }
+        }
         Drill {
             names: Names { tree: &run.tree, ..practice.names() },
-            before,
-            after,
             item,
-            is_insert,
-            swaps: run.log.swaps_in(operation),
+            taken,
+            path: states[1..].iter().filter_map(|state| state.slot_of(item)).collect(),
+            states,
             has_tie: meets_tie(run, operation),
         }
     }
@@ -83,55 +94,48 @@ impl<'a> Drill<'a> {
         }
     }
 
-    fn answer(&self) -> Slot {
-        self.after.slot_of(self.item).unwrap_or(0)
+    /// Of the heap once the operation is over.
+    pub fn slot_count(&self) -> usize {
+        self.states[1].slots.len()
     }
 
     pub(super) fn prompt(&self) -> (Prose, Prose) {
         let item = self.names.weighed(self.item);
-        let headline = match self.is_insert {
-            true => prose!["Insert ", item, " into this heap. In which slot does it end?"],
-            false => prose!["Extract the lightest. In which slot does the last item, ", item, ", end?"],
+        let headline = match self.taken {
+            None => prose!["Insert ", item, " into this heap: move it to where it belongs."],
+            Some(_) => prose!["Extract the lightest: move the last item, ", item, ", to where it belongs."],
         };
-        let note = match self.has_tie {
-            true => {
-                "This drill has no tie rule: equal weights never swap, and of two equal children the left one is taken."
-            }
-            false => "No parent may be heavier than its children.",
-        };
-        (headline, prose![note])
+        let ties = " Equal weights never swap, and of two equal children the left one is taken.";
+        let how = "Pick the slot where it starts, then each slot that it swaps into.";
+        (headline, prose![how, if self.has_tie { ties } else { "" }])
     }
 
     pub(super) fn hint(&self) -> Prose {
-        let end = self.before.slots.len() - 1;
-        match self.is_insert {
-            true => prose![
+        match self.taken {
+            None => prose![
                 "It starts in slot ",
-                end,
+                self.path[0],
                 ", under slot ",
-                parent_slot(end),
+                parent_slot(self.path[0]),
                 ", and swaps upwards while it is lighter than its parent."
             ],
-            false => prose![
+            Some(_) => prose![
                 "It moves to slot 0, and swaps with its lighter child while that child is lighter than it."
             ],
         }
     }
 
-    pub(super) fn outcome(&self) -> Prose {
-        let start = if self.is_insert {
-            prose![" joins in slot ", self.before.slots.len() - 1]
-        } else {
-            prose![" moves up to slot 0"]
-        };
-        let end = match self.swaps {
-            0 => prose![" and stays there."],
-            swaps => prose![", and ends in slot ", self.answer(), " after ", plural(swaps, "swap"), "."],
-        };
-        prose![self.names.node(self.item), start, end]
+    /// The item and its first move.
+    pub(super) fn entrance(&self) -> Prose {
+        let verb = if self.taken.is_none() { " joins in slot " } else { " moves up to slot " };
+        prose![self.names.node(self.item), verb, self.path[0]]
     }
 
-    pub(super) fn mistake(&self, typed: &str) -> Option<Prose> {
-        (typed.trim() != self.answer().to_string()).then(|| prose!["Not that slot. ", self.hint()])
+    pub(super) fn outcome(&self) -> Prose {
+        let end = match self.path.len() - 1 {
+            0 => prose![" and stays there."],
+            swaps => prose![", and ends in slot ", self.path[swaps], " after ", plural(swaps, "swap"), "."],
+        };
+        prose![self.entrance(), end]
     }
 }

@@ -1,5 +1,7 @@
 //! The questions after the tree is built. All but the heap drill are about the student's own tree.
 
+use super::decoding::first_wrong_symbol;
+use super::length::Length;
 use super::{Feedback, Practice, Stage, Tone, below, drill};
 use crate::huffman::{Bit, Bits, CodeBook, NodeId};
 use crate::input::read_bits;
@@ -12,6 +14,8 @@ pub enum Question {
     Decode(Vec<NodeId>),
     /// Where does the item end that the heap operation with this index moves?
     Slot(usize),
+    /// The total or the average. It comes last, so that stored moves still meet their own questions.
+    Length,
 }
 
 pub(super) fn set(practice: &Practice<'_>) -> Vec<Question> {
@@ -30,6 +34,7 @@ pub(super) fn set(practice: &Practice<'_>) -> Vec<Question> {
     let mut questions: Vec<Question> = asked.into_iter().map(Question::Code).collect();
     questions.extend([Question::Encode(to_encode), Question::Decode(word())]);
     questions.extend(drill::operations(&practice.heap_run).into_iter().map(Question::Slot));
+    questions.push(Question::Length);
     questions
 }
 
@@ -40,14 +45,15 @@ impl Question {
             Question::Encode(_) => Stage::Encode,
             Question::Decode(_) => Stage::Decode,
             Question::Slot(_) => Stage::Heap,
+            Question::Length => Stage::Length,
         }
     }
 
-    fn word(&self) -> &[NodeId] {
+    pub(super) fn word(&self) -> &[NodeId] {
         match self {
             Question::Code(leaf) => std::slice::from_ref(leaf),
             Question::Encode(word) | Question::Decode(word) => word,
-            Question::Slot(_) => &[],
+            Question::Slot(_) | Question::Length => &[],
         }
     }
 
@@ -70,6 +76,7 @@ impl Question {
                 prose!["Type the symbols, or press their buttons."],
             ),
             &Question::Slot(operation) => drill::Drill::of(practice, operation).prompt(),
+            Question::Length => Length(practice).prompt(),
         }
     }
 
@@ -81,6 +88,7 @@ impl Question {
                 "Follow the bits from the root until you reach a leaf, then start again. The first path is lit."
             ],
             &Question::Slot(operation) => drill::Drill::of(practice, operation).hint(),
+            Question::Length => return Length(practice).hint(),
         };
         Feedback { marker: self.word().first().copied(), ..Feedback::new(Tone::Plain, text) }
     }
@@ -88,6 +96,7 @@ impl Question {
     pub(super) fn reveal(&self, practice: &Practice<'_>) -> Feedback {
         let text = match self {
             &Question::Slot(operation) => drill::Drill::of(practice, operation).outcome(),
+            Question::Length => Length(practice).outcome(),
             &Question::Code(leaf) => prose![practice.names().node(leaf), " is ", self.bits(practice), "."],
             Question::Encode(word) | Question::Decode(word) => {
                 let codes = word
@@ -107,14 +116,15 @@ impl Question {
                 Err(error) => Some(Feedback::new(Tone::Plain, prose![error.0])),
             },
             Question::Decode(word) => first_wrong_symbol(practice, word, typed),
-            &Question::Slot(operation) => drill::Drill::of(practice, operation)
-                .mistake(typed)
-                .map(|text| Feedback::new(Tone::Wrong, text)),
+            Question::Length => Length(practice).mistake(typed),
+            Question::Slot(_) => Some(Feedback::new(Tone::Wrong, prose!["That is no slot of this heap."])),
         };
-        mistake.unwrap_or_else(|| {
-            let answer = self.reveal(practice);
-            Feedback { tone: Tone::Right, text: prose!["Right: ", answer.text], ..answer }
-        })
+        mistake.unwrap_or_else(|| self.praise(practice))
+    }
+
+    pub(super) fn praise(&self, practice: &Practice<'_>) -> Feedback {
+        let answer = self.reveal(practice);
+        Feedback { tone: Tone::Right, text: prose!["Right: ", answer.text], ..answer }
     }
 }
 
@@ -167,41 +177,4 @@ fn first_wrong_bit(practice: &Practice<'_>, word: &[NodeId], typed: &[Bit]) -> O
     let text =
         prose!["Bit ", position + 1, " is one too many: the code ends at the leaf ", names.node(last), "."];
     (position < typed.len()).then(|| Feedback { marker: Some(last), ..Feedback::new(Tone::Wrong, text) })
-}
-
-/// A symbol may be typed as itself or by its label, with spaces or commas between.
-fn first_wrong_symbol(practice: &Practice<'_>, word: &[NodeId], typed: &str) -> Option<Feedback> {
-    let is_separator = |character: char| character.is_whitespace() || character == ',';
-    let typed = practice.solution.conventions.case.apply(typed);
-    let mut rest: &str = &typed;
-    let mut first_bit = 1;
-    for (index, &leaf) in word.iter().enumerate() {
-        let symbol = &practice.solution.exercise.entry(leaf).symbol;
-        let spellings = [symbol.label().text, symbol.raw()]
-            .map(|spelling| practice.solution.conventions.case.apply(&spelling).into_owned());
-        let after = [rest.trim_start(), rest.trim_start_matches(is_separator), rest]
-            .into_iter()
-            .find_map(|rest| spellings.iter().find_map(|spelling| rest.strip_prefix(spelling.as_str())));
-        let Some(after) = after else {
-            if read_bits(&typed).is_ok_and(|bits| !bits.is_empty()) && !spellings[0].starts_with(['0', '1']) {
-                return Some(Feedback::new(
-                    Tone::Plain,
-                    prose!["Type the symbols that the bits stand for, not bits."],
-                ));
-            }
-            let problem = if rest.trim().is_empty() { " is missing" } else { " is wrong" };
-            let text = prose![
-                "Symbol ",
-                index + 1,
-                problem,
-                ". From bit ",
-                first_bit,
-                ", the bits follow the lit path."
-            ];
-            return Some(Feedback { marker: Some(leaf), ..Feedback::new(Tone::Wrong, text) });
-        };
-        (rest, first_bit) = (after, first_bit + practice.tree.path_to(leaf).len());
-    }
-    let text = prose!["The first ", word.len(), " symbols are right, and they use up all the bits."];
-    (!rest.trim_matches(is_separator).is_empty()).then(|| Feedback::new(Tone::Wrong, text))
 }

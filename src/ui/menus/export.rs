@@ -132,6 +132,7 @@ fn Sheets() -> Html {
                 title="Worked solution" more="Every merge, the table and the figures"
                 onclick={dispatch.always(OverlayAction::OpenWorking)}
             />
+            <Item title="Problem set" more="Up to 40 new problems, with an answer key" onclick={opens(Sheet::Set)} />
         </Items>
     }
 }

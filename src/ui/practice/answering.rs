@@ -3,9 +3,11 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::in_view::show_task;
 use crate::figure::Chip;
-use crate::lesson::practice::{Drill, Move, Practice, Question};
+use crate::lesson::practice::{Drill, Move, Practice, Question, Standing};
 use crate::state::PracticeAction;
+use crate::ui::browser::before_paint;
 use crate::ui::widgets::SymbolChip;
 
 /// Whichever control fits the moment.
@@ -14,13 +16,18 @@ pub fn answering(practice: &Practice<'_>, play: &Callback<Move>) -> Html {
     let is_decoding = matches!(question, Question::Decode(_));
     let symbols = practice.tree.leaves().filter(|_| is_decoding);
     let keys: Vec<Chip> = symbols.map(|leaf| practice.names().chip(leaf)).collect();
+    let (expects, inputmode) = match question {
+        Question::Decode(_) => ("symbols", "text"),
+        Question::Length => ("a number", "decimal"),
+        _ => ("bits", "numeric"),
+    };
     html! {
         if practice.is_settled {
             <button type="button" class="button primary" onclick={play.reform(|_| Move::Continue)}>{ "Continue" }</button>
         } else if let Some(drill) = Drill::current(practice) {
-            <Slots count={drill.after.slots.len()} on_answer={play.reform(Move::Answer)} />
+            <Slots count={drill.slot_count()} standing={practice.standing()} play={play.clone()} />
         } else {
-            <AnswerForm key={practice.task()} {keys} on_answer={play.reform(Move::Answer)} />
+            <AnswerForm key={practice.task()} {keys} {expects} {inputmode} on_answer={play.reform(Move::Answer)} />
         }
     }
 }
@@ -28,40 +35,59 @@ pub fn answering(practice: &Practice<'_>, play: &Callback<Move>) -> Html {
 #[derive(PartialEq, Properties)]
 struct SlotsProps {
     count: usize,
-    on_answer: Callback<String>,
+    standing: Standing,
+    play: Callback<Move>,
 }
 
+/// Ends the item's way where it is, or names the end outright.
 #[component]
-fn Slots(SlotsProps { count, on_answer }: &SlotsProps) -> Html {
+fn Slots(SlotsProps { count, standing, play }: &SlotsProps) -> Html {
+    let (label, next) = match standing {
+        Standing::Astray => ("Take it back", Move::Undo),
+        _ => ("It stays here", Move::Stay),
+    };
     html! {
         <div>
-            { "Slot" }
-            for slot in 0..*count {
-                <button
-                    type="button"
-                    class="button"
-                    aria-label={format!("Slot {slot}")}
-                    onclick={on_answer.reform(move |_| slot.to_string())}
-                >
-                    { slot }
-                </button>
-            }
+            <button
+                type="button"
+                class="button primary"
+                aria-disabled={(*standing == Standing::NotStarted).then_some("true")}
+                onclick={play.reform(move |_| next.clone())}
+            >
+                { label }
+            </button>
+            <div class="row-of-keys">
+                <span class="remark">{ "or it ends in slot" }</span>
+                for slot in 0..*count {
+                    <button
+                        type="button"
+                        class="button"
+                        aria-label={format!("Slot {slot}")}
+                        onclick={play.reform(move |_| Move::Answer(slot.to_string()))}
+                    >
+                        { slot }
+                    </button>
+                }
+            </div>
         </div>
     }
 }
 
 #[derive(PartialEq, Properties)]
 struct FormProps {
-    /// A button for each symbol, as not all can be typed. With none, the answer is digits.
+    /// A button for each symbol, as not all can be typed.
     keys: Vec<Chip>,
+    expects: &'static str,
+    inputmode: &'static str,
     on_answer: Callback<String>,
 }
 
 #[component]
-fn AnswerForm(FormProps { keys, on_answer }: &FormProps) -> Html {
+fn AnswerForm(FormProps { keys, expects, inputmode, on_answer }: &FormProps) -> Html {
     let field = use_node_ref();
     let submitted = field.clone();
-    let onsubmit = on_answer.reform(move |event: SubmitEvent| {
+    // Enter clicks the button too. A sandboxed frame would never submit the form.
+    let answer = on_answer.reform(move |event: MouseEvent| {
         event.prevent_default();
         submitted.cast::<HtmlInputElement>().map(|field| field.value()).unwrap_or_default()
     });
@@ -74,20 +100,28 @@ fn AnswerForm(FormProps { keys, on_answer }: &FormProps) -> Html {
         }
     };
     html! {
-        <form {onsubmit}>
-            <input
-                ref={&field}
-                class="field"
-                aria-label="Your answer"
-                inputmode={keys.is_empty().then_some("numeric")}
-                spellcheck="false"
-                autocapitalize="off"
-                autocomplete="off"
-                autocorrect="off"
-            />
-            <button class="button primary">{ "Answer" }</button>
-            for chip in keys {
-                <button type="button" class="key" onclick={types(chip)}><SymbolChip chip={chip.clone()} /></button>
+        <form>
+            <label>
+                <span>{ "Your answer" }</span>
+                <input
+                    ref={&field}
+                    class="field"
+                    placeholder={*expects}
+                    inputmode={*inputmode}
+                    spellcheck="false"
+                    autocapitalize="off"
+                    autocomplete="off"
+                    autocorrect="off"
+                    onfocus={|_| before_paint(show_task)}
+                />
+            </label>
+            <button class="button primary" onclick={answer}>{ "Answer" }</button>
+            if !keys.is_empty() {
+                <div class="row-of-keys">
+                    for chip in keys {
+                        <button type="button" class="key" onclick={types(chip)}><SymbolChip chip={chip.clone()} /></button>
+                    }
+                </div>
             }
         </form>
     }

@@ -2,25 +2,33 @@
 
 mod answering;
 mod drill;
+mod in_view;
 mod progress;
+mod set;
+
+pub use set::SetSheet;
 
 use std::rc::Rc;
 
-use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::browser;
 use super::dispatch::use_dispatch;
 use super::figure::Figure;
+use super::heap::Queue;
 use super::player::Stage;
-use super::widgets::{Invitation, Panel, Sentence};
+use super::widgets::{Button, Invitation, Panel, Sentence};
 use crate::huffman::NodeId;
 use crate::lesson::Solution;
 use crate::lesson::practice::{self, Drill, Feedback, Move, Practice, Tone};
-use crate::state::PracticeAction;
+use crate::state::{Action, OverlayAction, PracticeAction, Sheet};
 use answering::{Helpers, answering};
-use drill::drill_heap;
+use drill::{DrillHeap, slot_for_key};
+use in_view::{Task, keeping_focus};
 use progress::{NewProblems, Progress};
+
+/// As in exercises.css.
+const SMALL_SCREEN: &str = "(width < 56rem), (height < 32rem)";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -30,7 +38,8 @@ pub struct Props {
 
 #[component]
 pub fn PracticeView(Props { solution, moves }: &Props) -> Html {
-    let act = use_dispatch().map(keeping_focus);
+    let dispatch = use_dispatch();
+    let act = dispatch.map(keeping_focus);
     let practice = match Practice::after(solution, moves) {
         Ok(practice) => practice,
         Err(error) => {
@@ -41,53 +50,59 @@ pub fn PracticeView(Props { solution, moves }: &Props) -> Html {
     };
     let play = act.reform(PracticeAction::Play);
     let scores = practice::Stage::ALL.map(|(stage, _)| practice.score(stage));
+    let neighbours = Drill::current(&practice).map(|drill| practice.neighbours(&drill));
+    let onkeydown = dispatch.filter_map(move |event| {
+        let slot = slot_for_key(&event, neighbours?)?;
+        Some(keeping_focus(PracticeAction::Play(Move::GoTo(slot))))
+    });
     html! {
         <div class="practice">
-            <Stage name="The task" caption={practice.prompt()}>
-                if let Some(drill) = Drill::current(&practice) {
-                    { drill_heap(solution, &drill, practice.is_settled) }
-                } else {
-                    <Figure
-                        series={solution.serial}
-                        forest={Rc::new(practice.forest())}
-                        on_pick={(practice.stage() == practice::Stage::Build).then(|| play.reform(|id| Move::Pick(NodeId::at(id))))}
+            <Task {onkeydown}>
+                <Stage name="The task" caption={practice.prompt()}>{ picture(solution, &practice, &play) }</Stage>
+                <section class="panel under reply" aria-label="Feedback and help">
+                    <Reply feedback={practice.feedback.clone()} />
+                    <div class="answering">{ answering(&practice, &play) }</div>
+                    <Helpers
+                        can_keep={practice.can_keep()}
+                        can_undo={practice.can_undo()}
+                        is_settled={practice.is_settled}
+                        is_done={practice.stage() == practice::Stage::Summary}
+                        {act}
                     />
-                }
-            </Stage>
-            <section class="panel under reply" aria-label="Feedback and help">
-                <Reply feedback={practice.feedback.clone()} />
-                <div class="answering">{ answering(&practice, &play) }</div>
-                <Helpers
-                    can_keep={practice.can_keep()}
-                    can_undo={practice.can_undo()}
-                    is_settled={practice.is_settled}
-                    is_done={practice.stage() == practice::Stage::Summary}
-                    {act}
-                />
-            </section>
+                </section>
+            </Task>
             <div class="side">
-                <Progress current={practice.stage()} scores={scores.to_vec()} />
+                <Progress current={practice.stage()} scores={scores.to_vec()} on_start={play.reform(Move::Start)} />
                 <Panel title="New problem">
                     <NewProblems />
-                    <p class="remark">{ "Share gives everyone this same problem." }</p>
+                    <p class="remark">
+                        { "Share gives everyone this same problem. " }
+                        <Button class="link" label="Print a problem set" action={Action::from(OverlayAction::OpenSheet(Sheet::Set))} />
+                    </p>
                 </Panel>
             </div>
         </div>
     }
 }
 
-/// A move often removes the very control that made it. The focus then goes to what comes next.
-fn keeping_focus<A>(action: A) -> A {
-    let refocus = || {
-        if browser::find("[role=button]:focus, button:focus, input:focus").is_none() {
-            // The last of these that is there keeps it.
-            for selector in [".caption", ".forest [role=button]", ".answering :is(input, button)"] {
-                browser::focus(selector);
-            }
-        }
+/// The heap in its drill, and else the student's trees.
+fn picture(solution: &Rc<Solution>, practice: &Practice<'_>, play: &Callback<Move>) -> Html {
+    let Some(drill) = Drill::current(practice) else {
+        let is_building = practice.stage() == practice::Stage::Build;
+        let on_pick = is_building.then(|| play.reform(|id| Move::Pick(NodeId::at(id))));
+        let close_up = if browser::media_matches(SMALL_SCREEN) { practice.close_up() } else { None };
+        // A new figure lets go of the whole view that picking needed, and comes close enough to read.
+        let key = usize::from(close_up.is_some());
+        let forest = Rc::new(close_up.unwrap_or_else(|| practice.forest()));
+        return html! { <Figure {key} series={solution.serial} {forest} {on_pick} /> };
     };
-    Timeout::new(0, refocus).forget();
-    action
+    let queue = Queue {
+        solution: solution.clone(),
+        tree: Some(Rc::new(drill.names.tree.clone())),
+        view: Rc::new(practice.heap(&drill)),
+        longest_ms: None,
+    };
+    html! { <DrillHeap {queue} on_move={(!practice.is_settled).then(|| play.reform(Move::GoTo))} /> }
 }
 
 #[derive(PartialEq, Properties)]

@@ -1,9 +1,9 @@
-//! How far the student has come, and the way to another problem.
+//! How far the student has come, and the way to another stage or another problem.
 
 use yew::prelude::*;
 
-use super::keeping_focus;
-use crate::lesson::practice::{Level, Stage, new_problem};
+use super::in_view::keeping_focus;
+use crate::lesson::practice::{Level, Score, Stage, new_problem};
 use crate::link::encode_form;
 use crate::state::InputAction;
 use crate::ui::dispatch::use_dispatch;
@@ -12,20 +12,21 @@ use crate::ui::widgets::Panel;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub current: Stage,
-    /// For each stage: how many tasks were right at the first try, of how many.
-    pub scores: Vec<Option<(usize, usize)>>,
+    /// One for each stage.
+    pub scores: Vec<Option<Score>>,
+    pub on_start: Callback<Stage>,
 }
 
 #[component]
-pub fn Progress(Props { current, scores }: &Props) -> Html {
+pub fn Progress(Props { current, scores, on_start }: &Props) -> Html {
     html! {
-        <Panel title="Your progress">
+        <Panel title="Your progress" remark="Start at any stage">
             <ol class="stages" data-testid="progress">
                 for (&(stage, name), score) in Stage::ALL.iter().zip(scores) {
                     <li aria-current={(stage == *current).then_some("step")}>
-                        { name }
-                        if let Some((right, all)) = score.filter(|_| stage < *current) {
-                            <span>{ format!("{right} of {all} at the first try") }</span>
+                        <button type="button" onclick={on_start.reform(move |_| stage)}>{ name }</button>
+                        if let Some(score) = score.filter(|_| stage != *current) {
+                            <span>{ format!("{score} at the first try") }</span>
                         }
                     </li>
                 }

@@ -4,13 +4,15 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use crate::figure::{Drawing, Size};
 use crate::lesson::working::{Merge, START};
 use crate::lesson::{Prose, Solution};
-use crate::ui::sheet::Printed;
+use crate::ui::sheet::printed;
 use crate::ui::widgets::Sentence;
 
 /// More pictures than this would bury the rest of the page, so they wait to be asked for.
 const MOST_DRAWN_UNASKED: usize = 7;
+const PANEL: Size = Size { width: 860.0, height: 330.0 };
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -25,6 +27,10 @@ pub fn Merges(Props { solution, start, merges }: &Props) -> Html {
     let choice = use_state(|| None);
     let are_drawn = choice.unwrap_or(are_few);
     let onchange = move |_| choice.set(Some(!are_drawn));
+    let picture = |number: usize, merge: &Merge| {
+        let forest = merge.forest(solution);
+        printed(&Drawing::of(&forest).picture(PANEL), &format!("The forest after merge {number}"), 0.7)
+    };
     html! {
         <section>
             <label class="option"><input type="checkbox" checked={are_drawn} {onchange} />{ "Draw each merge" }</label>
@@ -41,11 +47,7 @@ pub fn Merges(Props { solution, start, merges }: &Props) -> Html {
                         <figcaption>{ format!("{number}. ") }<Sentence prose={merge.sentence.clone()} /></figcaption>
                         <Weights merge={merge.clone()} />
                         if are_drawn {
-                            <Printed
-                                forest={merge.forest(solution)}
-                                title={format!("The forest after merge {number}")}
-                                scale={0.7}
-                            />
+                            { picture(number, merge) }
                         }
                     </figure>
                 }

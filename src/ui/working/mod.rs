@@ -3,13 +3,14 @@
 mod calculations;
 mod merges;
 mod table;
+mod tree;
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
 use super::browser;
-use super::sheet::{BackButton, PrintButton, Printed, ProblemStatement};
+use super::sheet::{BackButton, PrintButton, ProblemStatement};
 use super::widgets::{CopyButton, Digits};
 use crate::export::{working_as_latex, working_as_markdown};
 use crate::lesson::Solution;
@@ -17,6 +18,7 @@ use crate::lesson::working::{Encoded, TITLE, Working};
 use calculations::Calculations;
 use merges::Merges;
 use table::CodeTable;
+use tree::FinishedTree;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -54,10 +56,7 @@ pub fn WorkingView(Props { solution }: &Props) -> Html {
                 <Merges {solution} start={working.start.clone()} merges={working.merges.clone()} />
             }
             if working.has_tree {
-                <section class="whole">
-                    <h2>{ "The tree" }</h2>
-                    <Printed forest={solution.finished_forest()} title="The finished tree" />
-                </section>
+                <FinishedTree {solution} />
             }
             <section>
                 <h2>{ "The codes" }</h2>

@@ -1,0 +1,55 @@
+//! Marking the symbols that a student has decoded.
+
+use super::{Feedback, Practice, Tone};
+use crate::huffman::NodeId;
+use crate::input::{Case, Symbol, read_bits};
+use crate::lesson::{Solution, prose};
+
+/// A symbol may be typed as itself or by its label.
+fn spellings(symbol: &Symbol, case: Case) -> [String; 2] {
+    [symbol.label().text, symbol.raw()].map(|spelling| case.apply(&spelling).into_owned())
+}
+
+/// Capitals matter only where they tell two symbols apart.
+fn case_of_answers(solution: &Solution) -> Case {
+    let entries = &solution.exercise.entries;
+    let folded: Vec<[String; 2]> = entries.iter().map(|entry| spellings(&entry.symbol, Case::Fold)).collect();
+    let has_twin = |index: usize| folded[..index].iter().flatten().any(|other| folded[index].contains(other));
+    if (0..folded.len()).any(has_twin) { solution.conventions.case } else { Case::Fold }
+}
+
+/// Spaces or commas may stand between the symbols.
+pub(super) fn first_wrong_symbol(practice: &Practice<'_>, word: &[NodeId], typed: &str) -> Option<Feedback> {
+    let is_separator = |character: char| character.is_whitespace() || character == ',';
+    let case = case_of_answers(practice.solution);
+    let typed = case.apply(typed);
+    let mut rest: &str = &typed;
+    let mut first_bit = 1;
+    for (index, &leaf) in word.iter().enumerate() {
+        let spellings = spellings(&practice.solution.exercise.entry(leaf).symbol, case);
+        let after = [rest.trim_start(), rest.trim_start_matches(is_separator), rest]
+            .into_iter()
+            .find_map(|rest| spellings.iter().find_map(|spelling| rest.strip_prefix(spelling.as_str())));
+        let Some(after) = after else {
+            if read_bits(&typed).is_ok_and(|bits| !bits.is_empty()) && !spellings[0].starts_with(['0', '1']) {
+                return Some(Feedback::new(
+                    Tone::Plain,
+                    prose!["Type the symbols that the bits stand for, not bits."],
+                ));
+            }
+            let problem = if rest.trim().is_empty() { " is missing" } else { " is wrong" };
+            let text = prose![
+                "Symbol ",
+                index + 1,
+                problem,
+                ". From bit ",
+                first_bit,
+                ", the bits follow the lit path."
+            ];
+            return Some(Feedback { marker: Some(leaf), ..Feedback::new(Tone::Wrong, text) });
+        };
+        (rest, first_bit) = (after, first_bit + practice.tree.path_to(leaf).len());
+    }
+    let text = prose!["The first ", word.len(), " symbols are right, and they use up all the bits."];
+    (!rest.trim_matches(is_separator).is_empty()).then(|| Feedback::new(Tone::Wrong, text))
+}

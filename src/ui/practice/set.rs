@@ -1,0 +1,94 @@
+//! A teacher's set of problems and its key, shown as they will print.
+
+use yew::prelude::*;
+
+use crate::input::Conventions;
+use crate::lesson::practice::Level;
+use crate::lesson::practice::set::{MOST_PROBLEMS, Problem, ProblemSet};
+use crate::ui::browser::value_of;
+use crate::ui::sheet::{BackButton, PrintButton};
+use crate::ui::widgets::{ErrorLine, Select};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub conventions: Conventions,
+}
+
+#[component]
+pub fn SetSheet(&Props { conventions }: &Props) -> Html {
+    let chosen = use_state(|| 0);
+    let count = use_state(|| String::from("10"));
+    let seed = use_state(|| (1000 + (js_sys::Math::random() * 9000.0) as u32).to_string());
+    let (level, level_name) = Level::ALL[*chosen];
+    let types = |text: &UseStateHandle<String>| {
+        let text = text.setter();
+        Callback::from(move |event: InputEvent| text.set(value_of(&event)))
+    };
+    let set_chosen = chosen.setter();
+    let origin = format!("{level_name}, seed {}", seed.trim());
+    html! {
+        <main class="sheet set">
+            <div class="choices">
+                <BackButton />
+                <label>
+                    { "Level" }
+                    <Select
+                        name="Level"
+                        options={Level::ALL.map(|(_, name)| AttrValue::from(name)).to_vec()}
+                        chosen={*chosen}
+                        on_choose={move |index| set_chosen.set(index)}
+                    />
+                </label>
+                <label>
+                    { "Problems" }
+                    <input class="field" type="number" min="1" max={MOST_PROBLEMS.to_string()} value={(*count).clone()} oninput={types(&count)} />
+                </label>
+                <label title="The same seed always gives the same problems">
+                    { "Seed" }
+                    <input class="field" maxlength="30" value={(*seed).clone()} oninput={types(&seed)} />
+                </label>
+                <PrintButton />
+            </div>
+            <h1>{ "Huffman coding: problems" }</h1>
+            { match ProblemSet::of(level, &count, &seed, conventions) {
+                Err(error) => html! { <ErrorLine {error} /> },
+                Ok(set) => html! { <Pages {set} {origin} /> },
+            } }
+        </main>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct PagesProps {
+    set: ProblemSet,
+    /// What to enter to get this set again.
+    origin: AttrValue,
+}
+
+#[component]
+fn Pages(PagesProps { set, origin }: &PagesProps) -> Html {
+    html! {
+        <>
+            <p class="name">{ "Name" }</p>
+            <p>{ &set.task }</p>
+            <ol aria-label="Problems">{ for set.problems.iter().map(|problem| item(problem, false)) }</ol>
+            <h2 class="key-page">{ "Answer key" }</h2>
+            <p>{ format!("{origin}. Other ties or sides give other codes of the same average length, which are equally right.") }</p>
+            <ol aria-label="Answers">{ for set.problems.iter().map(|problem| item(problem, true)) }</ol>
+        </>
+    }
+}
+
+fn item(problem: &Problem, is_solved: bool) -> Html {
+    html! {
+        <li>
+            <table>
+                <tr>{ for problem.rows.iter().map(|row| html! { <th scope="col">{ &row.raw }</th> }) }</tr>
+                <tr>{ for problem.rows.iter().map(|row| html! { <td>{ if is_solved { &row.code } else { &row.weight } }</td> }) }</tr>
+            </table>
+            if is_solved {
+                <p>{ &problem.key }</p>
+            }
+        </li>
+    }
+}
