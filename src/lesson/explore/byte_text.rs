@@ -32,9 +32,9 @@ impl ByteText {
                 several => bytes.extend_from_slice(several),
             }
         }
-        let text = String::from_utf8_lossy(&bytes);
+        let text = str::from_utf8(&bytes).expect("these are the pieces of a text, in order");
         let conventions = adapt(Conventions { unit: Unit::Bytes, ..page.conventions });
-        let solution = read_text(&text, conventions)
+        let solution = read_text(text, conventions)
             .and_then(|exercise| Solution::of(exercise, conventions))
             .map_err(|error| error.0)?;
         let leaf_bytes =

@@ -9,8 +9,12 @@ use crate::figure::{Face, Forest, Id, Node, WorkArea};
 use crate::huffman::NodeId;
 use crate::lesson::prose;
 
-/// Of a longer stretch of a row, only the start is drawn.
+/// Of a longer stretch of a row, only the two ends are drawn.
 const MOST_ITEMS: usize = 16;
+/// Open packages take more room.
+const MOST_OPEN_ITEMS: usize = 10;
+/// A step and the next show three rows at most, so rows this far apart can share their ids.
+const ROWS_APART: usize = 3;
 
 impl LimitLesson {
     pub(super) fn forest(&self, step: Step) -> Forest {
@@ -48,9 +52,8 @@ impl RowPicture<'_> {
     fn packages(mut self, row: usize) -> Forest {
         let before = self.lesson.run.row(row - 1).len();
         let count = before / 2;
-        let mut packages: Vec<Id> =
-            (0..count.min(MOST_ITEMS / 2)).map(|index| self.package(row, index, true)).collect();
-        packages.extend(self.note(count - packages.len()));
+        let packages =
+            self.ends(0..count, MOST_ITEMS / 2, &|picture, index| picture.package(row, index, true));
         let roots = self.items(row - 1, 2 * count..before, false);
         let work_area = Some(WorkArea { heading: format!("Row {}, in packages", row - 1), roots: packages });
         Forest { work_area, heading: "Left out".into(), roots, ..self.into_forest() }
@@ -67,9 +70,20 @@ impl RowPicture<'_> {
     }
 
     fn items(&mut self, row: usize, places: Range<usize>, is_open: bool) -> Vec<Id> {
-        let mut ids: Vec<Id> =
-            places.clone().take(MOST_ITEMS).map(|place| self.item(row, place, is_open)).collect();
-        ids.extend(self.note(places.len() - ids.len()));
+        let most = if is_open { MOST_OPEN_ITEMS } else { MOST_ITEMS };
+        self.ends(places, most, &|picture, place| picture.item(row, place, is_open))
+    }
+
+    /// Draws up to `most` of `places`, with a note for those that are left out in the middle.
+    fn ends(&mut self, places: Range<usize>, most: usize, draw: &dyn Fn(&mut Self, usize) -> Id) -> Vec<Id> {
+        if places.len() <= most + 1 {
+            return places.map(|place| draw(self, place)).collect();
+        }
+        let hidden = places.start + most / 2..places.end - most / 2;
+        let mut ids: Vec<Id> = (places.start..hidden.start).map(|place| draw(self, place)).collect();
+        let note = Node::bare(Face::Note(prose![hidden.len(), " more"].to_string()));
+        ids.push(self.put(self.nodes.len().max(self.first_id(ROWS_APART)), note));
+        ids.extend((hidden.end..places.end).map(|place| draw(self, place)));
         ids
     }
 
@@ -99,17 +113,8 @@ impl RowPicture<'_> {
         self.put(self.id(row, 2 * index + 1), node)
     }
 
-    /// Stands for the items that are not drawn.
-    fn note(&mut self, hidden: usize) -> Option<Id> {
-        let id = self.nodes.len().max(self.first_id(Self::ROWS_APART));
-        (hidden > 0).then(|| self.put(id, Node::bare(Face::Note(prose![hidden, " more"].to_string()))))
-    }
-
-    /// A step and the next show three rows at most, so rows this far apart can share their ids.
-    const ROWS_APART: usize = 3;
-
     fn id(&self, row: usize, slot: usize) -> Id {
-        self.first_id(row % Self::ROWS_APART) + slot
+        self.first_id(row % ROWS_APART) + slot
     }
 
     /// Huffman's tree and each row have fewer than two nodes for each symbol.
