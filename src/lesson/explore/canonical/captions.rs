@@ -124,7 +124,7 @@ impl CanonicalLesson {
             );
         }
         let reason =
-            if is_cut { ", as more would make it huge. " } else { ", as many as the longest code has. " };
+            if is_cut { "More would make it huge. " } else { "That is the length of the longest code. " };
         Caption::new(
             "fill",
             prose![
@@ -132,7 +132,7 @@ impl CanonicalLesson {
                 plural(width, "bit"),
                 " may be."
             ],
-            prose!["It looks at ", width, reason, fills],
+            prose![reason, fills],
         )
     }
 

@@ -194,9 +194,9 @@ impl FileLesson {
         };
         let headline = match codes.len() {
             1 => prose![
-                "The bits ",
+                "From the root, ",
                 self.dump.file.bits(bits),
-                " lead to ",
+                " leads to ",
                 text.name(text.leaf_at(codes.start)),
                 "."
             ],

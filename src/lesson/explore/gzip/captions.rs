@@ -102,7 +102,7 @@ impl GzipLesson {
         let Some(repeat) = run.repeat() else {
             return Caption::new(
                 "run",
-                prose!["The length for ", covered, " is ", run.length, ": write ", name, "."],
+                prose!["The length for ", covered, " is ", run.length, ". Its run symbol is ", name, "."],
                 prose!["The run symbols 0 to 15 each stand for one length."],
             );
         };
@@ -113,15 +113,15 @@ impl GzipLesson {
         };
         Caption::new(
             "run",
-            prose![what, " for ", covered, ": write ", name, "."],
+            prose![what, " for ", covered, ". One run symbol says all that: ", name, "."],
             prose![
-                "This is run symbol ",
+                "DEFLATE numbers it ",
                 repeat.symbol,
-                ", for ",
+                ". It stands for ",
                 repeat.least,
                 " to ",
                 repeat.most(),
-                " lengths. ",
+                " lengths, and ",
                 repeat.extra_bits,
                 " extra bits say how many: ",
                 run.covers.len(),

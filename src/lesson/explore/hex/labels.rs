@@ -89,7 +89,7 @@ impl Dump {
         let mut names: Vec<Prose> =
             self.leaves_in(run).into_iter().map(|leaf| self.text.name(leaf)).collect();
         if run.covers.end > END_OF_BLOCK + 1 {
-            names.push(prose!["a distance"]);
+            names.push(prose!["an unused distance"]);
         }
         match run.covers.len() {
             _ if !names.is_empty() => Prose::list(&names, 0),

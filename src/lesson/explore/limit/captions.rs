@@ -156,7 +156,7 @@ impl LimitLesson {
         Caption::new(
             "result",
             prose![
-                "Within ",
+                "With a cap of ",
                 plural(self.cap, "bit"),
                 ", the best code takes ",
                 Prose::strong(&self.cast.bits(cost)),
