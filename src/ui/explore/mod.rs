@@ -57,7 +57,7 @@ pub fn TopicView(props: &Props) -> Html {
         forest.is_some_and(|forest| !forest.buttons.is_empty()).then_some("picking"),
     );
     html! {
-        <div {class}>
+        <div {class} data-topic={topic.name}>
             <TopicHead {topic} options={options.clone()} {solution} />
             { match Result::clone(&shown) {
                 Ok((scene, lesson)) => html! {

@@ -6,6 +6,7 @@ use super::{FileLesson, Step};
 use crate::coding::huf::StoredNode;
 use crate::coding::huf::headers::post_order;
 use crate::figure::{Face, Forest, Node};
+use crate::lesson::explore::tags::thinned;
 
 impl FileLesson {
     pub(super) fn forest(&self, step: &Step) -> Forest {
@@ -32,7 +33,7 @@ impl FileLesson {
                 for (place, node) in post_order(self.solution().tree()).into_iter().enumerate() {
                     nodes[node.index()].tag = format!("#{}", place + 1);
                 }
-                Forest { nodes: Rc::new(nodes), ..whole }
+                thinned(Forest { nodes: Rc::new(nodes), ..whole })
             }
             _ => whole,
         }

@@ -40,8 +40,8 @@ pub fn Legend(&LegendProps { fills_from_the_right }: &LegendProps) -> Html {
                     <li><span class={classes!("piece", "swatch", part_class(part))} />{ name }</li>
                 }
             </ul>
-            { "Point at a byte to see what it holds." }
-            { fills_from_the_right.then_some(" Each is filled from the right.") }
+            { "Point at a byte to read it." }
+            { fills_from_the_right.then_some(" Each fills from the right.") }
         </>
     }
 }
