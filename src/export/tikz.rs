@@ -29,7 +29,7 @@ fn oriented_picture(solution: &Solution, orientation: Orientation) -> Result<Str
         .picture(PAGE);
     if solution.tree().leaf_count() > LARGEST_UNFOLDED || picture.size.width > LARGEST_EXTENT {
         return Err(InputError(format!(
-            "TikZ takes up to {LARGEST_UNFOLDED} symbols, and a tree that TeX can measure. Graphviz takes any size."
+            "TikZ takes up to {LARGEST_UNFOLDED} symbols, and a tree that TeX can measure. Graphviz DOT takes larger trees."
         )));
     }
     let scale = (TEXT_AREA.0 / picture.size.width).min(TEXT_AREA.1 / picture.size.height).min(0.75);
@@ -38,11 +38,12 @@ fn oriented_picture(solution: &Solution, orientation: Orientation) -> Result<Str
         Orientation::Upright => (28, 40, "\\\\{}", "--"),
         Orientation::Sideways => (22, 24, "~", "|-"),
     };
+    // TikZ scales neither lines nor the radius of corners, so we do.
+    let (factor, radius) = (decimal(scale, 3), decimal(4.0 * scale, 3));
     let mut document = format!(
-        "\\begin{{tikzpicture}}[x=1pt, y=-1pt, scale={}, transform shape, font=\\ttfamily\\Large,\n  \
-         merged/.style={{draw, rounded corners=4pt, minimum size={round_size}pt}},\n  \
-         leaf/.style={{draw, fill=black!8, align=center, minimum width=32pt, minimum height={card_height}pt, inner sep=2pt}}]\n",
-        decimal(scale, 3)
+        "\\begin{{tikzpicture}}[x=1pt, y=-1pt, scale={factor}, line width={factor}pt, transform shape, font=\\ttfamily\\Large,\n  \
+         merged/.style={{draw, rounded corners={radius}pt, minimum size={round_size}pt}},\n  \
+         leaf/.style={{draw, fill=black!8, align=center, minimum width=32pt, minimum height={card_height}pt, inner sep=2pt}}]\n"
     );
     for mark in &picture.marks {
         let (style, content) = match &mark.shape {

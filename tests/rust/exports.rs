@@ -121,3 +121,20 @@ fn exports_use_the_colours_of_the_page() {
         );
     }
 }
+
+#[test]
+fn tikz_shrinks_its_lines_and_corners_with_the_picture() {
+    for count in [2, 62, 128] {
+        let text: String = ('\u{4E00}'..).take(count).collect();
+        let solution = solve(&encode_form(&[("text", &text)]));
+        for orientation in [Orientation::Upright, Orientation::Sideways] {
+            let document = export::tikz(&solution, orientation).unwrap();
+            let number_after = |key: &str| -> f64 {
+                document.split_once(key).unwrap().1.split([',', 'p']).next().unwrap().parse().unwrap()
+            };
+            let scale = number_after("scale=");
+            assert_eq!(number_after("line width="), scale);
+            assert!((number_after("rounded corners=") - 4.0 * scale).abs() < 0.003);
+        }
+    }
+}
