@@ -6,7 +6,7 @@ use wasm_bindgen::closure::Closure;
 use web_sys::{Element, ResizeObserver, ResizeObserverEntry};
 use yew::prelude::*;
 
-use super::{call, property, window};
+use super::{before_paint, call, property, window};
 use crate::figure::Size;
 
 /// `None` until the element is laid out, which is before it is first painted.
@@ -48,12 +48,28 @@ fn pixels_in_a_rem() -> Option<f64> {
     Some(js_sys::parse_float(&property(&style, "fontSize").as_string()?)).filter(|&pixels| pixels > 0.0)
 }
 
+/// What is drawn for a size may change that size. Browsers log an error if an observer sees this in the same frame.
+fn look_away_for_a_frame(observer: ResizeObserver, element: Element) {
+    observer.disconnect();
+    before_paint(move || {
+        if element.is_connected() {
+            observer.observe(&element);
+        }
+    });
+}
+
 #[hook]
 fn use_observer(node: &NodeRef, report: Callback<Size>) {
     use_effect_with(node.clone(), move |node| {
-        let report = Closure::<dyn Fn(Array)>::new(move |entries: Array| {
-            let rect = entries.get(0).unchecked_into::<ResizeObserverEntry>().content_rect();
-            report.emit(Size { width: rect.width(), height: rect.height() });
+        let mut reported = None;
+        let report = Closure::<dyn FnMut(Array, ResizeObserver)>::new(move |entries: Array, observer| {
+            let entry: ResizeObserverEntry = entries.get(0).unchecked_into();
+            let rect = entry.content_rect();
+            let size = Size { width: rect.width(), height: rect.height() };
+            if reported.replace(size) != Some(size) {
+                look_away_for_a_frame(observer, entry.target());
+                report.emit(size);
+            }
         });
         let observer = ResizeObserver::new(report.as_ref().unchecked_ref()).ok();
         if let Some((observer, element)) = observer.as_ref().zip(node.cast::<Element>()) {

@@ -7,9 +7,11 @@ const frame = (address, more = "") => `<iframe src="${address}" width="1000" hei
 test("dragging the tree by a node does not pick it", async ({ app }) => {
   await app.open({ table: "a:4,b:5,c:6,d:7", view: "practice" });
   const leaf = `${id("tree")} [data-symbol=b]`;
-  const before = await app.centre(leaf);
-  await app.click(button("Zoom in"));
-  await expect.poll(() => app.centre(leaf)).not.toEqual(before);
+  await expect(async () => {
+    await app.click(button("Zoom in"));
+    expect(await app.all(`${id("tree")}.pans`, "class")).toHaveLength(1);
+  }).toPass({ intervals: [500] });
+  // A short way, since WebKit clicks what is under the pointer at both ends.
   await app.drag(leaf, [[6, 0], [10, 0], [14, 0]]);
   await app.click(`${id("tree")} [data-symbol=a]`);
   await app.expect(`${id("tree")} [data-symbol=a]`, "aria-pressed").toBe("true");
