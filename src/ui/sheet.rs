@@ -19,10 +19,11 @@ pub struct Props {
 
 #[component]
 pub fn Worksheet(Props { solution }: &Props) -> Html {
+    use_start_at_title();
     html! {
         <main class="sheet">
             <div class="choices"><BackButton /><PrintButton /></div>
-            <h1>{ "Huffman coding: worksheet" }</h1>
+            <h1 class="title" tabindex="-1">{ "Huffman coding: worksheet" }</h1>
             <p class="name">{ "Name" }</p>
             <ProblemStatement problem={Problem::of(solution)} />
             <BlankCodes {solution} />
@@ -62,6 +63,18 @@ fn BlankCodes(Props { solution }: &Props) -> Html {
             <p>{ "Total: __________   Average bits a symbol: __________" }</p>
         </section>
     }
+}
+
+/// Starts a page at its `.title`. The button that led here is gone, and on a phone it stood far down.
+#[hook]
+pub fn use_start_at_title() {
+    use_effect_with((), |()| {
+        // The working also comes anew when typing mends the input.
+        if browser::find(".input-bar:focus-within").is_none() {
+            browser::focus(":is(.sheet, .working) .title");
+            browser::window().scroll_to_with_x_and_y(0.0, 0.0);
+        }
+    });
 }
 
 #[component]

@@ -66,7 +66,7 @@ test("a set of problems follows its seed, and has a key", async ({ app, page }) 
   await page.getByRole("textbox", { name: "Seed" }).fill("2024");
   await expect(items("Problems")).toHaveCount(40);
   await expect(items("Answers")).toHaveCount(40);
-  // The same as in the native test, whose numbers are twice as wide.
+  // As in the native test, so a seed does not depend on the width of `usize`.
   await expect(items("Answers").first()).toContainText("Total: 184 bits");
   await page.getByRole("spinbutton", { name: "Problems" }).fill("41");
   await expect(app.id("error")).toContainText("from 1 to 40");

@@ -1,7 +1,6 @@
 //! Keeps the question, its picture and the field in view together, and the focus on what comes next.
 
 use gloo_events::EventListener;
-use gloo_timers::callback::Timeout;
 use web_sys::VisualViewport;
 use yew::prelude::*;
 
@@ -53,9 +52,16 @@ pub fn show_task() {
     }
 }
 
-/// A move often removes the very control that made it, or is made beside the task. The focus then goes to what comes next.
-pub fn keeping_focus<A>(action: A) -> A {
-    let refocus = || {
+/// A move often removes the very control that made it, or is made beside the task.
+/// So after each move, and each new problem, the focus goes to what comes next.
+#[hook]
+pub fn use_focus_after(problem: usize, moves: usize) {
+    let is_first = use_mut_ref(|| true);
+    use_effect_with((problem, moves), move |_| {
+        let is_busy_elsewhere = find(":is(header, .input-bar, dialog):focus-within").is_some();
+        if is_first.replace(false) || is_busy_elsewhere {
+            return;
+        }
         if find(".task :is([role=button], button, input):focus").is_none() {
             // The last of these that is there keeps it.
             for selector in [".caption", ".forest [role=button]", ".answering :is(input, button)"] {
@@ -63,7 +69,5 @@ pub fn keeping_focus<A>(action: A) -> A {
             }
         }
         show_task();
-    };
-    Timeout::new(0, refocus).forget();
-    action
+    });
 }

@@ -24,7 +24,7 @@ use crate::lesson::practice::{self, Drill, Feedback, Move, Practice, Tone};
 use crate::state::{Action, OverlayAction, PracticeAction, Sheet};
 use answering::{Helpers, answering};
 use drill::{DrillHeap, slot_for_key};
-use in_view::{Task, keeping_focus};
+use in_view::{Task, use_focus_after};
 use progress::{NewProblems, Progress};
 
 /// As in exercises.css.
@@ -39,7 +39,8 @@ pub struct Props {
 #[component]
 pub fn PracticeView(Props { solution, moves }: &Props) -> Html {
     let dispatch = use_dispatch();
-    let act = dispatch.map(keeping_focus);
+    let act = dispatch.map(|action: PracticeAction| action);
+    use_focus_after(solution.serial, moves.len());
     let practice = match Practice::after(solution, moves) {
         Ok(practice) => practice,
         Err(error) => {
@@ -53,7 +54,7 @@ pub fn PracticeView(Props { solution, moves }: &Props) -> Html {
     let neighbours = Drill::current(&practice).map(|drill| practice.neighbours(&drill));
     let onkeydown = dispatch.filter_map(move |event| {
         let slot = slot_for_key(&event, neighbours?)?;
-        Some(keeping_focus(PracticeAction::Play(Move::GoTo(slot))))
+        Some(PracticeAction::Play(Move::GoTo(slot)))
     });
     html! {
         <div class="practice">

@@ -2,7 +2,6 @@
 
 use yew::prelude::*;
 
-use super::in_view::keeping_focus;
 use crate::lesson::practice::{Level, Score, Stage, new_problem};
 use crate::link::encode_form;
 use crate::state::InputAction;
@@ -41,7 +40,7 @@ pub fn NewProblems() -> Html {
     let chooses = |level: Level| {
         dispatch.map(move |_| {
             let table = new_problem(level, (js_sys::Math::random() * 1e15) as u64);
-            keeping_focus(InputAction::Choose(encode_form(&[("table", &table)])))
+            InputAction::Choose(encode_form(&[("table", &table)]))
         })
     };
     html! {

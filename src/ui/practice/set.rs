@@ -6,7 +6,7 @@ use crate::input::Conventions;
 use crate::lesson::practice::Level;
 use crate::lesson::practice::set::{MOST_PROBLEMS, Problem, ProblemSet};
 use crate::ui::browser::value_of;
-use crate::ui::sheet::{BackButton, PrintButton};
+use crate::ui::sheet::{BackButton, PrintButton, use_start_at_title};
 use crate::ui::widgets::{ErrorLine, Select};
 
 #[derive(PartialEq, Properties)]
@@ -16,6 +16,7 @@ pub struct Props {
 
 #[component]
 pub fn SetSheet(&Props { conventions }: &Props) -> Html {
+    use_start_at_title();
     let chosen = use_state(|| 0);
     let count = use_state(|| String::from("10"));
     let seed = use_state(|| (1000 + (js_sys::Math::random() * 9000.0) as u32).to_string());
@@ -49,7 +50,7 @@ pub fn SetSheet(&Props { conventions }: &Props) -> Html {
                 </label>
                 <PrintButton />
             </div>
-            <h1>{ "Huffman coding: problems" }</h1>
+            <h1 class="title" tabindex="-1">{ "Huffman coding: problems" }</h1>
             { match ProblemSet::of(level, &count, &seed, conventions) {
                 Err(error) => html! { <ErrorLine {error} /> },
                 Ok(set) => html! { <Pages {set} {origin} /> },
@@ -61,7 +62,7 @@ pub fn SetSheet(&Props { conventions }: &Props) -> Html {
 #[derive(PartialEq, Properties)]
 struct PagesProps {
     set: ProblemSet,
-    /// What to enter to get this set again.
+    /// What to enter to get this set again. Only the key says it, since it gives the key away.
     origin: AttrValue,
 }
 
@@ -74,7 +75,7 @@ fn Pages(PagesProps { set, origin }: &PagesProps) -> Html {
             <ol aria-label="Problems">{ for set.problems.iter().map(|problem| item(problem, false)) }</ol>
             <h2 class="key-page">{ "Answer key" }</h2>
             <p>{ format!("{origin}. Other ties or sides give other codes of the same average length, which are equally right.") }</p>
-            <ol aria-label="Answers">{ for set.problems.iter().map(|problem| item(problem, true)) }</ol>
+            <ol class="answers" aria-label="Answers">{ for set.problems.iter().map(|problem| item(problem, true)) }</ol>
         </>
     }
 }

@@ -9,8 +9,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::browser;
-use super::sheet::{BackButton, PrintButton, ProblemStatement};
+use super::sheet::{BackButton, PrintButton, ProblemStatement, use_start_at_title};
 use super::widgets::{CopyButton, Digits};
 use crate::export::{working_as_latex, working_as_markdown};
 use crate::lesson::Solution;
@@ -27,13 +26,7 @@ pub struct Props {
 
 #[component]
 pub fn WorkingView(Props { solution }: &Props) -> Html {
-    // The button that led here is gone, and on a phone it stood far down the page.
-    use_effect_with((), |()| {
-        if browser::find(".input-bar:focus-within").is_none() {
-            browser::focus(".working .title");
-            browser::window().scroll_to_with_x_and_y(0.0, 0.0);
-        }
-    });
+    use_start_at_title();
     let working = Working::of(solution);
     let copies = |write: fn(&Solution) -> String| {
         let solution = solution.clone();
