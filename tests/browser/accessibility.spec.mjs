@@ -28,6 +28,9 @@ const SCREENS = {
   share: [{}, "Share"],
   export: [{}, "Export"],
   solution: [{}, "Export", /^Worked solution/],
+  "large working": [{ text: zipfText(500, 200), view: "working" }],
+  "wrong swap": [{ table: FOUR, view: "practice" }, "Work the heap", "Slot 0"],
+  "problem set": [{}, "Export", /^Problem set/],
 };
 
 for (const [name, colorScheme, viewport] of [

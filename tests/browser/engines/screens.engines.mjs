@@ -12,6 +12,8 @@ const SCREENS = {
   check: { link: { table: "a:1,b:1,c:2", view: "check", answer: "a=00\nb=01\nc=1" }, shows: "[data-verdict=huffman]" },
   share: { link: {}, press: ["Share"], shows: id("qr") },
   solution: { link: {}, press: ["Export", "Worked solution"], shows: ".working figure" },
+  drill: { link: { table: "a:4,b:5,c:6,d:7", view: "practice" }, press: ["Work the heap"], shows: id("heap-tree") },
+  set: { link: {}, press: ["Export", "Problem set"], shows: ".set .answers" },
 };
 
 /** Runs in the page: what is wrong with it, of the things that need no eye. */
