@@ -121,7 +121,7 @@ impl CanonicalLesson {
             Step::Lengths | Step::Sort => huffman,
             Step::Assign(places) if places.len() == 1 => {
                 let leaf = self.canonical.order[places.start];
-                Forest { marker: Some(leaf), ..shaped(&self.reshaping.after(places.end)) }
+                Forest { marker: Some(leaf), active: vec![leaf], ..shaped(&self.reshaping.after(places.end)) }
             }
             Step::Fill(places) if places.len() == 1 => {
                 Forest { active: vec![self.canonical.order[places.start]], ..shaped(&self.tree) }

@@ -154,7 +154,7 @@ impl GzipLesson {
                 " go to headers, lengths and checksum. Any archiver opens the download."
             ],
             false => prose![
-                "Any archiver opens the download. All but the codes takes ",
+                "Any archiver opens the download. Headers, lengths and checksum take  ",
                 around,
                 ", so a short text grows."
             ],
