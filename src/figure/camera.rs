@@ -57,15 +57,28 @@ impl Camera {
         Camera::notches_from(fitting.min(Camera::largest_scale(panel))).next().unwrap_or(fitting)
     }
 
-    /// Shows the whole way from the root to the mark with this index, if that can still be made out.
-    fn following_path(index: usize, picture: &Picture, panel: Size) -> Option<Camera> {
+    /// Around the way from the root to the mark with this index.
+    fn path_rect(index: usize, picture: &Picture) -> Rect {
         const MARKER_ROOM: f64 = 10.0;
-        let rects = picture.climb(index).map(|index| picture.marks[index].rect_at(picture.marks[index].at));
-        let path = rects.reduce(Rect::joined)?.grown(MARKER_ROOM);
-        let scale = Camera::scale_for(path.size, panel).min(LEGIBLE);
+        let rect = |index: usize| picture.marks[index].rect_at(picture.marks[index].at);
+        picture.climb(index).map(rect).fold(rect(index), Rect::joined).grown(MARKER_ROOM)
+    }
+
+    /// Whether the panel is tall enough for that way to be legible.
+    pub(super) fn holds_path(index: usize, picture: &Picture, panel: Size) -> bool {
+        let room = Camera::room(panel, LEGIBLE).height;
+        picture.size.height <= room || Camera::path_rect(index, picture).size.height <= room
+    }
+
+    /// Shows that whole way, if it can still be made out.
+    fn following_path(index: usize, picture: &Picture, panel: Size) -> Option<Camera> {
+        let path = Camera::path_rect(index, picture);
+        // The room for the marker is not worth a smaller scale where the picture itself ends.
+        let size = Size { width: path.size.width.min(picture.size.width), ..path.size };
+        let scale = Camera::scale_for(size, panel).min(LEGIBLE);
+        let least = if picture.follows_path { SMALLEST_FOR_A_PATH } else { LEGIBLE };
         let is_path = picture.marks[index].edge.is_some();
-        (is_path && scale >= SMALLEST_FOR_A_PATH)
-            .then(|| Camera::looking_at(path.centre(), scale, picture, panel))
+        (is_path && scale >= least).then(|| Camera::looking_at(path.centre(), scale, picture, panel))
     }
 
     /// Centres `point`, but shows no empty space where there is picture to show.

@@ -9,6 +9,8 @@ use crate::input::grouped;
 
 /// Of a large forest, each group shows this many trees.
 const MOST_ROOTS: usize = 14;
+/// About how much of a picture a phone shows legibly while stepping.
+const PHONE_HEIGHT: f64 = 460.0;
 
 pub struct Drawing<'a> {
     pub forest: &'a Forest,
@@ -49,9 +51,13 @@ impl<'a> Drawing<'a> {
         let wanted: Vec<Id> = pointed_out.chain(&forest.wrong).copied().collect();
         let mut sketch = Sketch::of(forest, self.relabel);
         let folds = Folds::of(forest, self.must_fold, panel, &wanted, self.opened);
+        let path_end = self.selected.or(forest.marker);
         let mut picture = match (self.lanes, forest.lone_tree()) {
             (Some(lanes), _) => lanes.picture(&mut sketch),
-            (None, Some(root)) => self.lone_tree(&mut sketch, root, &folds, panel),
+            (None, Some(root)) => {
+                let whole = self.lone_tree(&mut sketch, root, &folds, panel);
+                path_end.and_then(|end| self.folded_around(end, &whole, &mut sketch, panel)).unwrap_or(whole)
+            }
             (None, None) => self.many_trees(&mut sketch, &folds, &wanted, panel),
         };
         picture.leave_out(&forest.unseen);
@@ -61,6 +67,7 @@ impl<'a> Drawing<'a> {
         }
         Picture {
             marker: forest.marker.and_then(|id| picture.index_of(id)),
+            follows_path: path_end.is_some(),
             focus: wanted.iter().find_map(|&id| picture.index_of(id)),
             ..picture
         }
@@ -87,14 +94,58 @@ impl<'a> Drawing<'a> {
             return draw(orientation);
         }
         let upright = draw(Orientation::Upright);
-        // A phone's page grows downwards, so there only the width counts.
+        // A phone's page grows downwards, so the height that its panel has now says nothing.
         if panel.is_narrow() {
             let is_too_wide = upright.size.width > Camera::room(panel, LEGIBLE).width;
-            return if is_too_wide { draw(Orientation::Sideways) } else { upright };
+            let sideways =
+                (is_too_wide || upright.least_height > PHONE_HEIGHT).then(|| draw(Orientation::Sideways));
+            return sideways
+                .filter(|sideways| is_too_wide || sideways.least_height < upright.least_height)
+                .unwrap_or(upright);
         }
         let scale = Camera::fitting_scale(&upright, panel);
         let sideways = (scale < READABLE).then(|| draw(Orientation::Sideways));
         sideways.filter(|sideways| Camera::fitting_scale(sideways, panel) > 1.25 * scale).unwrap_or(upright)
+    }
+
+    /// On its side, a tree's path can cross more rows than the panel has. Then the rest of the tree makes room.
+    fn folded_around(
+        &self,
+        end: Id,
+        whole: &Picture,
+        sketch: &mut Sketch<'_>,
+        panel: Size,
+    ) -> Option<Picture> {
+        let forest = self.forest;
+        let is_legible = |picture: &Picture| {
+            picture.index_of(end).is_none_or(|index| Camera::holds_path(index, picture, panel))
+        };
+        let may_fold = self.is_on_screen
+            && forest.folding != Folding::Never
+            && whole.orientation == Orientation::Sideways;
+        if !may_fold || is_legible(whole) {
+            return None;
+        }
+        let path: Vec<Id> = whole.climb(whole.index_of(end)?).map(|index| whole.marks[index].id).collect();
+        let root = *path.last()?;
+        sketch.orientation = Orientation::Sideways;
+        sketch.fold = Fold::Stub;
+        let folded = |tips: usize| {
+            // What hangs near the end of the path stays open longest.
+            let near = path
+                .iter()
+                .rev()
+                .map(|&above| open_to(forest, above, usize::MAX))
+                .find(|open| open.len() < tips);
+            let open = near.unwrap_or_default();
+            let mut marks = Vec::new();
+            sketch.add_tree(root, &|id| open.contains(&id) || path[1..].contains(&id), &mut marks);
+            Picture {
+                least_height: whole.least_height,
+                ..sideways::arrange(marks, &forest.heading, !forest.hides_codes, panel)
+            }
+        };
+        [16, 8, 4, 1].into_iter().map(folded).find(is_legible)
     }
 
     fn many_trees(&self, sketch: &mut Sketch<'_>, folds: &Folds, wanted: &[Id], panel: Size) -> Picture {

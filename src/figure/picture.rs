@@ -47,6 +47,8 @@ pub struct Picture {
     pub marker: Option<usize>,
     /// The index of the mark to keep in view.
     pub focus: Option<usize>,
+    /// So is the whole way to it from the root, even if that makes the picture small.
+    pub follows_path: bool,
 }
 
 impl Picture {

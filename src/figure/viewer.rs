@@ -75,7 +75,10 @@ impl Viewer {
             let lens = if new.forest.buttons.is_empty() { Lens::Auto } else { Lens::Whole };
             self.viewpoint = Viewpoint { lens, ..Viewpoint::default() };
         } else if !is_same_step {
-            self.viewpoint.lens = self.viewpoint.lens.for_next_step();
+            let is_picking_over =
+                new.forest.buttons.is_empty() && same_input.is_some_and(|old| !old.forest.buttons.is_empty());
+            self.viewpoint.lens =
+                if is_picking_over { Lens::Auto } else { self.viewpoint.lens.for_next_step() };
         }
         if same_input != Some(new) || self.panel != panel || !self.viewpoint.folds_like(&self.seen_from) {
             let planned =

@@ -195,3 +195,13 @@ fn sides_are_up_and_down_in_a_tree_on_its_side() {
         "From the root, go up, up: the code of g is 00."
     );
 }
+
+#[test]
+fn an_insertion_says_what_it_passed_and_what_stopped_it() {
+    let solution = solve("text=mississippi+river");
+    assert_eq!(
+        said(&scenes(&solution, Detail::Operation)[42].caption.note),
+        "It joins at the end and rises to slot 1 in 1 swap, past what is heavier. \
+         There it stays: it only ties with its parent, s (4)."
+    );
+}

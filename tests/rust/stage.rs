@@ -221,6 +221,8 @@ fn the_whole_path_of_a_code_is_in_view() {
         let timeline = Timeline { solution: &solution, detail: Detail::Operation };
         for step in timeline.start_of(Phase::Codes).unwrap()..timeline.start_of(Phase::Encode).unwrap() {
             let shot = Shot::of(&mut viewer, timeline, step, panel);
+            let is_short = shot.picture.climb(shot.picture.marker.unwrap()).count() <= 11;
+            assert!(!(panel.is_narrow() && is_short) || shot.camera.scale * Mark::NAME_SIZE >= 11.0);
             let mut path = shot.picture.climb(shot.picture.marker.unwrap());
             assert!(path.all(|index| shot.is_in_view(&shot.picture.marks[index], panel)));
         }

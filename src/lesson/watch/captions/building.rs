@@ -144,34 +144,43 @@ impl Teller<'_> {
             QueueKind::Heap if slot == 0 && self.swaps == 0 => {
                 prose!["The heap was empty, so it goes in slot 0."]
             }
-            QueueKind::Heap if self.swaps == 0 => prose![
-                "It joins at the end, in slot ",
-                slot,
-                ", and stays: it is no lighter than its parent, in slot ",
-                parent_slot(slot),
-                "."
-            ],
-            QueueKind::Heap if self.step.tie_swap.is_some() => {
-                prose![
+            QueueKind::Heap if self.swaps == 0 => {
+                prose!["It joins at the end, in slot ", slot, ", and stays", self.what_stops(node, slot), "."]
+            }
+            QueueKind::Heap => {
+                let rise = prose![
                     "It joins at the end and rises to slot ",
                     slot,
                     " in ",
-                    plural(self.swaps, "swap"),
-                    ". ",
-                    self.tie_swap()
-                ]
+                    plural(self.swaps, "swap")
+                ];
+                match self.step.tie_swap {
+                    Some(_) => prose![rise, ". ", self.tie_swap()],
+                    None => prose![
+                        rise,
+                        ", past what is heavier",
+                        if slot > 0 { ". There it stays" } else { "" },
+                        self.what_stops(node, slot),
+                        "."
+                    ],
+                }
             }
-            QueueKind::Heap => prose![
-                "It joins at the end and rises to slot ",
-                slot,
-                " in ",
-                plural(self.swaps, "swap"),
-                ", so that no parent is heavier than its child."
-            ],
             QueueKind::Two if is_leaf => prose!["The leaves are queued lightest first."],
             QueueKind::Two => prose!["No earlier merge was heavier, so this queue stays sorted."],
         };
         Caption::new("insert", headline, note)
+    }
+
+    /// Why `node` rises no further than `slot`, unless that is the top.
+    fn what_stops(&self, node: NodeId, slot: usize) -> Prose {
+        let names = self.solution.names();
+        match (slot > 0).then(|| self.queue.at(parent_slot(slot))).flatten() {
+            None => Prose::default(),
+            Some(parent) if names.tree.weight(parent) == names.tree.weight(node) => {
+                prose![": it only ties with its parent, ", names.weighed(parent)]
+            }
+            Some(parent) => prose![": its parent, ", names.weighed(parent), ", is lighter"],
+        }
     }
 
     fn extract(&self, node: NodeId, detail: Detail) -> Caption {
