@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::figure::Orientation;
 use crate::input::{Conventions, Origin, isolated};
-use crate::lesson::examples::{OPENING_TABLE, OPENING_TEXT};
+use crate::lesson::examples::{OPENING_CODES, OPENING_TABLE, OPENING_TEXT};
 use crate::lesson::explore::{Options, Topic, TopicOption};
 use crate::lesson::settings::{SETTINGS, differences};
 use crate::lesson::watch::Detail;
@@ -14,6 +14,17 @@ pub const LONGEST_FRAGMENT: usize = 32_000;
 
 /// Shared, since it may be a whole book and the state is copied at every step.
 pub type Text = Rc<String>;
+
+/// Of several in one link, the later one here counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum InputKind {
+    Text,
+    Table,
+    Codes,
+}
+
+pub const KINDS: [(&str, InputKind); 3] =
+    [("text", InputKind::Text), ("table", InputKind::Table), ("codes", InputKind::Codes)];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum View {
@@ -40,10 +51,11 @@ const SWITCH: [(&str, bool); 2] = [("0", false), ("1", true)];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Link {
-    /// Which of `text` and `table` is in use. The other is kept, but not written.
-    pub origin: Origin,
+    /// Which of `text`, `table` and `codes` is in use. The others are kept, but not written.
+    pub kind: InputKind,
     pub text: Text,
     pub table: Text,
+    pub codes: Text,
     pub message: Text,
     /// `None` is the end.
     pub step: Option<usize>,
@@ -54,8 +66,9 @@ pub struct Link {
     pub view: View,
     pub present: bool,
     pub embed: bool,
-    /// In Check: the student's code table, and bits to read with it.
+    /// In Check: the student's code table.
     pub answer: Text,
+    /// To read with `answer`, or to decode with `codes`.
     pub bits: Text,
     /// In Explore: the topic that is open, and what is chosen in it.
     pub topic: Option<&'static Topic>,
@@ -65,9 +78,10 @@ pub struct Link {
 impl Default for Link {
     fn default() -> Link {
         Link {
-            origin: Origin::Text,
+            kind: InputKind::Text,
             text: Rc::new(OPENING_TEXT.into()),
             table: Rc::new(OPENING_TABLE.into()),
+            codes: Rc::new(OPENING_CODES.into()),
             message: Text::default(),
             step: None,
             detail: Detail::default(),
@@ -112,7 +126,7 @@ impl Link {
                 );
             }
         }
-        link.conventions = link.conventions.for_origin(link.origin);
+        link.conventions = link.conventions.for_origin(link.origin());
         (link, notices)
     }
 
@@ -121,7 +135,14 @@ impl Link {
         let text = || Rc::new(value.to_owned());
         match name {
             "text" => self.text = text(),
-            "table" => (self.origin, self.table) = (Origin::Table, text()),
+            "table" => {
+                self.kind = self.kind.max(InputKind::Table);
+                self.table = text();
+            }
+            "codes" => {
+                self.kind = InputKind::Codes;
+                self.codes = text();
+            }
             "message" => self.message = text(),
             "answer" => self.answer = text(),
             "bits" => self.bits = text(),
@@ -164,34 +185,48 @@ impl Link {
         }
     }
 
+    /// What the conventions take the input for. A code names its symbols as a table does.
+    pub fn origin(&self) -> Origin {
+        if self.kind == InputKind::Text { Origin::Text } else { Origin::Table }
+    }
+
     pub fn source(&self) -> &Text {
-        match self.origin {
-            Origin::Text => &self.text,
-            Origin::Table => &self.table,
+        self.source_of(self.kind)
+    }
+
+    pub fn source_of(&self, kind: InputKind) -> &Text {
+        match kind {
+            InputKind::Text => &self.text,
+            InputKind::Table => &self.table,
+            InputKind::Codes => &self.codes,
         }
     }
 
-    pub fn source_mut(&mut self) -> &mut Text {
-        match self.origin {
-            Origin::Text => &mut self.text,
-            Origin::Table => &mut self.table,
+    pub fn source_mut(&mut self, kind: InputKind) -> &mut Text {
+        match kind {
+            InputKind::Text => &mut self.text,
+            InputKind::Table => &mut self.table,
+            InputKind::Codes => &mut self.codes,
         }
     }
 
     /// The input alone, as parameters.
     pub fn input(&self) -> Vec<(&'static str, &str)> {
-        match self.origin {
-            Origin::Text => vec![("text", &self.text)],
-            Origin::Table if self.message.is_empty() => vec![("table", &self.table)],
-            Origin::Table => vec![("table", &self.table), ("message", &self.message)],
+        let mut parameters = vec![(name_in(&KINDS, self.kind), self.source().as_str())];
+        if self.kind != InputKind::Text && !self.message.is_empty() {
+            parameters.push(("message", &self.message));
         }
+        if self.kind == InputKind::Codes && !self.bits.is_empty() {
+            parameters.push(("bits", &self.bits));
+        }
+        parameters
     }
 
     /// The fragment without its `#`, however long. Defaults are left out.
     pub fn write(&self) -> String {
         let step = self.step.map(|step| step.to_string());
         let mut parameters = self.input();
-        let changed = differences(self.conventions, Conventions::default(), self.origin);
+        let changed = differences(self.conventions, Conventions::default(), self.origin());
         parameters.extend(changed.iter().map(|(setting, choice)| (setting.name, choice.value)));
         let others = [
             ("detail", name_in(&DETAILS, self.detail), self.detail != Detail::default()),
@@ -199,7 +234,11 @@ impl Link {
             ("step", step.as_deref().unwrap_or(""), step.is_some()),
             ("view", name_in(&VIEWS, self.view), self.view != View::default()),
             ("answer", self.answer.as_str(), self.view == View::Check && !self.answer.is_empty()),
-            ("bits", self.bits.as_str(), self.view == View::Check && !self.bits.is_empty()),
+            (
+                "bits",
+                self.bits.as_str(),
+                self.view == View::Check && self.kind != InputKind::Codes && !self.bits.is_empty(),
+            ),
             ("present", "1", self.present),
             ("embed", "1", self.embed),
         ];

@@ -83,7 +83,7 @@ impl From<Operation> for Done {
 pub fn json(link: &Link, solution: &Solution) -> Result<String, InputError> {
     let log = &solution.run.log;
     let chosen =
-        SETTINGS.iter().map(|setting| (setting.name, setting.chosen(link.conventions, link.origin).value));
+        SETTINGS.iter().map(|setting| (setting.name, setting.chosen(link.conventions, link.origin()).value));
     let run = Run {
         format: FORMAT,
         version: VERSION,

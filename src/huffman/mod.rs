@@ -16,7 +16,7 @@ mod tree;
 mod trie;
 mod two_queues;
 
-pub use ambiguity::readings;
+pub use ambiguity::{Readings, readings};
 pub use bits::{Bit, Bits};
 pub use build::{Run, build};
 pub use coder::{CodeBook, Ending, decode};

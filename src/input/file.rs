@@ -6,7 +6,7 @@ use super::InputError;
 use super::huf_file::unpack_huf;
 
 /// The encodings on offer for a file that is not Unicode: `TextDecoder`'s label, and ours.
-pub const LEGACY_ENCODINGS: [(&str, &str); 12] = [
+pub const LEGACY_ENCODINGS: [(&str, &str); 13] = [
     ("windows-1252", "Western (Windows-1252)"),
     ("macintosh", "Western (Mac Roman)"),
     ("windows-1250", "Central European (Windows-1250)"),
@@ -19,6 +19,7 @@ pub const LEGACY_ENCODINGS: [(&str, &str); 12] = [
     ("big5", "Traditional Chinese (Big5)"),
     ("shift_jis", "Japanese (Shift JIS)"),
     ("euc-kr", "Korean (EUC-KR)"),
+    ("utf-8", "UTF-8 with damaged bytes"),
 ];
 
 const SIGNATURES: [(&[u8], &str); 10] = [

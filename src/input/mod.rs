@@ -18,5 +18,8 @@ pub use exercise::{Entry, Exercise, Origin};
 pub use file::{FileText, LEGACY_ENCODINGS, clean_text, is_named_as_huf, is_named_as_table, read_file};
 pub use notation::{Notation, Style, decimal, grouped, plural};
 pub use symbol::{Label, Symbol, columns, isolated, text_columns};
-pub use table::{Answer, Table, read_answer, read_message, read_table, write_symbol};
+pub use table::{
+    Answer, CodeTable, Doubt, Grid, Remarks, Table, looks_like_codes, read_answer, read_codes, read_message,
+    read_table, write_symbol,
+};
 pub use text::read_text;

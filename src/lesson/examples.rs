@@ -8,6 +8,7 @@ pub struct Example {
 
 pub const OPENING_TEXT: &str = "go go gophers";
 pub const OPENING_TABLE: &str = "a:45, b:13, c:12, d:16, e:9, f:5";
+pub const OPENING_CODES: &str = "E=0, T=10, A=110, N=111";
 
 /// The classic lesson on why no code may be the start of another.
 pub const AMBIGUOUS_CODE: &str =
@@ -28,6 +29,15 @@ pub const TEXTS: [Example; 6] = [
         "A whole sentence with every letter",
         "text=The+quick+brown+fox+jumps+over+the+lazy+dog.",
     ),
+];
+
+pub const CODES: [Example; 2] = [
+    example(
+        "Decode 1011011100",
+        "Follow the bits down the tree",
+        "codes=E=0,+T=10,+A=110,+N=111&bits=1011011100",
+    ),
+    example("Room for one more", "Which is the shortest code still free?", "codes=A=00,+B=010,+C=11,+D=100"),
 ];
 
 pub const FROM_BOOKS: [Example; 5] = [

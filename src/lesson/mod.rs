@@ -3,8 +3,10 @@
 //! Each lesson has a folder. One that has steps implements [`Lesson`], and so gets the player.
 
 pub mod check;
+mod clash;
 pub mod examples;
 pub mod explore;
+pub mod given;
 mod lines;
 mod names;
 mod outline;

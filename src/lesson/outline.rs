@@ -3,7 +3,7 @@
 use super::{Names, Prose, QueueState, Span, prose};
 use crate::figure::{Chip, Face, Forest, Id, Orientation};
 use crate::huffman::{Bits, NodeId, QueueKind};
-use crate::input::{Order, plural};
+use crate::input::{Order, Remarks, plural};
 
 const MOST_LINES: usize = 300;
 
@@ -73,7 +73,7 @@ pub fn describe_codes(names: Names<'_>, codes: &[Bits]) -> Vec<String> {
 }
 
 /// What was read from a table, so that a misreading is seen at once.
-pub fn describe_table(names: Names<'_>, header_line: Option<usize>) -> Prose {
+pub fn describe_table(names: Names<'_>, remarks: &Remarks) -> Prose {
     const MOST_ROWS: usize = 40;
     let leaves = names.exercise.leaves_in(Order::Given);
     let rows: Vec<Prose> = leaves
@@ -81,12 +81,14 @@ pub fn describe_table(names: Names<'_>, header_line: Option<usize>) -> Prose {
         .take(MOST_ROWS)
         .map(|&leaf| prose![names.node(leaf), " ", names.weight(leaf)])
         .collect();
-    let header = header_line.map(|line| prose![" under the header on line ", line]).unwrap_or_default();
-    prose![
-        "Read ",
-        plural(leaves.len(), "symbol"),
-        header,
-        ": ",
-        Prose::list(&rows, leaves.len() - rows.len())
-    ]
+    let count = plural(leaves.len(), "symbol");
+    prose!["Read ", count, describe_source(remarks), ": ", Prose::list(&rows, leaves.len() - rows.len())]
+}
+
+/// Which line was the header, and which columns were left out.
+pub(super) fn describe_source(remarks: &Remarks) -> Prose {
+    let header =
+        remarks.header_line.map(|line| prose![" under the header on line ", line]).unwrap_or_default();
+    let spare: Vec<Prose> = remarks.spare_columns.iter().map(|name| prose![name]).collect();
+    if spare.is_empty() { header } else { prose![header, ", leaving out ", Prose::list(&spare, 0)] }
 }

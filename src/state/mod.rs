@@ -20,7 +20,9 @@ use std::rc::Rc;
 pub use check::CheckAction;
 pub use explore::{Explore, ExploreAction, Explored};
 pub use history::{Arrival, History, Stamp};
-pub use input::{Input, InputAction, OpenFile, Opened, SLOW_FROM_BYTES};
+pub use input::{
+    Correction, Field, GridEdit, Input, InputAction, Offered, OpenFile, Opened, SLOW_FROM_BYTES,
+};
 pub use keys::{Focus, KEYS};
 pub use orientation::{OrientationAction, Orientations};
 pub use overlay::{Menu, Overlay, OverlayAction, Sheet};
@@ -33,7 +35,7 @@ pub use watch::{BitsTab, WatchAction, WatchPanels};
 use crate::figure::Orientation;
 use crate::lesson::practice::Move;
 use crate::lesson::{Lesson, Solution};
-use crate::link::{Link, View};
+use crate::link::{InputKind, Link, View};
 
 /// Declares [`Action`], into which the actions of each concern convert.
 macro_rules! actions {
@@ -111,6 +113,7 @@ impl State {
     pub fn lesson(&self) -> Option<Rc<dyn Lesson + '_>> {
         match self.link.topic {
             Some(_) => Some(self.exploration()?.0.clone()),
+            None if self.link.kind == InputKind::Codes => Some(self.input.outcome.given.clone()?),
             None => Some(Rc::new(self.timeline()?)),
         }
     }

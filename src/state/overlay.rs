@@ -1,6 +1,6 @@
 //! What stands over the page: a menu, or a sheet to print.
 
-use super::State;
+use super::{Field, State};
 use crate::input::InputError;
 use crate::lesson::sheet;
 use crate::link::View;
@@ -12,6 +12,8 @@ pub enum Menu {
     Share,
     Export,
     Keys,
+    /// A table as a grid.
+    Grid(Field),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

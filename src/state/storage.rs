@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::State;
 use crate::lesson::practice::{Move, from_first_format};
-use crate::link::{Link, Text, decode_form, encode_form};
+use crate::link::{InputKind, KINDS, Link, Text, decode_form, encode_form};
 
 /// Browsers give a tab about five million characters of storage.
 const LONGEST_KEPT: usize = 2_000_000;
@@ -43,7 +43,9 @@ impl State {
     /// `address` is the fragment in the address bar, which may lag behind the state.
     pub fn store(&self, address: &str) -> Stored {
         let link = &self.link;
-        let settings = Link { text: Text::default(), table: Text::default(), ..link.clone() }.write();
+        let settings =
+            Link { text: Text::default(), table: Text::default(), codes: Text::default(), ..link.clone() }
+                .write();
         let moves: Vec<String> = self.moves.iter().map(Move::write).collect();
         let mut record = vec![
             ("address", address),
@@ -54,6 +56,7 @@ impl State {
         ];
         record.extend(moves.iter().map(|word| ("move", word.as_str())));
         record.extend(self.watch.own_bits.as_ref().map(|bits| ("own-bits", bits.as_str())));
+        record.extend((link.codes.len() <= LONGEST_KEPT).then_some(("codes", link.codes.as_str())));
         let kept = |text: &Text| if text.len() <= LONGEST_KEPT { text.clone() } else { Text::default() };
         Stored { record: encode_form(&record), text: kept(&link.text), table: kept(&link.table) }
     }
@@ -67,17 +70,21 @@ impl State {
         let text = |name: &'static str| all(name).next().cloned().map(Rc::new);
         all("address").next().filter(|stored| address.is_none_or(|address| *stored == address))?;
 
+        let opening = Link::default();
         let (settings, _) = Link::read(all("link").next()?);
         let link = Link {
             text: stored.text,
             table: stored.table,
+            codes: text("codes").unwrap_or_else(|| {
+                if settings.kind == InputKind::Codes { Text::default() } else { opening.codes.clone() }
+            }),
             message: text("message")?,
             answer: text("answer")?,
             ..settings
         };
-        let opening = Link::default();
-        let typed = [(&link.text, &opening.text), (&link.table, &opening.table)]
-            .map(|(ours, example)| (ours != example).then(|| ours.clone()));
+        let typed = KINDS.map(|(_, kind)| {
+            Some(link.source_of(kind).clone()).filter(|ours| ours != opening.source_of(kind))
+        });
         let mut state = State { link, ..State::default() };
         state.input.typed = typed;
         state.solve();

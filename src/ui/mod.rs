@@ -6,6 +6,7 @@ mod check;
 mod dispatch;
 mod explore;
 mod figure;
+mod given;
 mod header;
 mod heap;
 mod input;

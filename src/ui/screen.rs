@@ -8,15 +8,16 @@ use super::browser;
 use super::check::Check;
 use super::dispatch::use_dispatch;
 use super::explore::{TopicList, TopicView};
+use super::given::GivenView;
 use super::header::Header;
-use super::input::{InputBar, NoResult};
+use super::input::{GridEditor, InputBar, NoResult};
 use super::menus::{ConventionsMenu, Dialog, ExamplesMenu, ExportMenu, KeysMenu, ShareMenu};
 use super::practice::PracticeView;
 use super::watch::Watch;
 use super::working::WorkingView;
 use crate::huffman::NodeId;
 use crate::link::View;
-use crate::state::{Menu, PointingAction, State};
+use crate::state::{Field, Menu, PointingAction, State};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -49,7 +50,11 @@ pub fn Screen(Props { state }: &Props) -> Html {
             <Header view={link.view} is_presenting={link.present} is_embedded={link.embed} />
             <main>
                 <InputBar
-                    origin={link.origin}
+                    kind={link.kind}
+                    origin={link.origin()}
+                    bits={&link.bits}
+                    is_corrected={state.is_corrected(Field::Source)}
+                    ends_in_line_break={state.ends_in_line_break()}
                     source={link.source()}
                     message={&link.message}
                     conventions={link.conventions}
@@ -75,8 +80,12 @@ fn view(state: &State) -> Html {
     if link.view == View::Explore && link.topic.is_none() {
         return html! { <TopicList /> };
     }
+    if let Some(given) = state.input.outcome.given.as_ref().filter(|_| link.view == View::Watch) {
+        let series = state.input.replacements;
+        return html! { <GivenView key={series} {given} {series} step={state.step()} player={state.player} pointing={state.pointing} /> };
+    }
     let Some(solution) = state.solution() else {
-        return html! { <NoResult origin={link.origin} has_error={state.input.outcome.error.is_some()} /> };
+        return html! { <NoResult kind={link.kind} has_error={state.table_error(Field::Source).is_some()} is_watch={link.view == View::Watch} /> };
     };
     match link.view {
         View::Watch => html! {
@@ -94,7 +103,7 @@ fn view(state: &State) -> Html {
         View::Practice => html! { <PracticeView {solution} moves={state.moves.clone()} /> },
         View::Working => html! { <WorkingView {solution} /> },
         View::Check => html! {
-            <Check {solution} answer={&link.answer} bits={&link.bits} lit={state.pointing.lit()} />
+            <Check {solution} answer={&link.answer} bits={&link.bits} is_corrected={state.is_corrected(Field::Answer)} lit={state.pointing.lit()} />
         },
         View::Explore => html! {
             if let Some((topic, opened)) = link.topic.zip(state.explore.opened.clone()) {
@@ -119,7 +128,7 @@ fn menu(state: &State) -> Html {
         None => Html::default(),
         Some(Menu::Examples) => html! { <ExamplesMenu /> },
         Some(Menu::Conventions) => {
-            html! { <ConventionsMenu conventions={link.conventions} origin={link.origin} /> }
+            html! { <ConventionsMenu conventions={link.conventions} origin={link.origin()} /> }
         }
         Some(Menu::Share) => html! { <ShareMenu link={link.clone()} /> },
         Some(Menu::Export) => html! {
@@ -130,6 +139,11 @@ fn menu(state: &State) -> Html {
                 scene={state.lesson().map(|lesson| lesson.scene(state.step()))}
                 error={state.overlay.export_error.clone()}
             />
+        },
+        Some(Menu::Grid(field)) => html! {
+            if let Some(grid) = state.grid(field) {
+                <GridEditor {field} {grid} error={state.table_error(field)} />
+            }
         },
         Some(Menu::Keys) => html! { <KeysMenu /> },
     }

@@ -12,7 +12,7 @@ use crate::lesson::check::{Report, all_readings, check};
 use crate::link::Link;
 
 fn reasons(report: &Report) -> String {
-    report.reasons.iter().map(said).collect::<Vec<_>>().join(" ")
+    report.reasons.iter().chain(&report.more).map(said).collect::<Vec<_>>().join(" ")
 }
 
 fn reasons_for(link: &str, answer: &str) -> String {
@@ -159,6 +159,33 @@ fn the_kraft_sum_is_exact_past_a_machine_word() {
     assert_eq!(kraft_sum(&chain), (0, vec![true; 150]));
     chain.push(bits(&"1".repeat(150)));
     assert_eq!(kraft_sum(&chain), (1, vec![]));
+}
+
+#[test]
+fn a_right_verdict_starts_with_the_average_length() {
+    for (link, answer, first) in [
+        (
+            "text=aaaabbcc",
+            "a=1 b=00 c=01",
+            "Your average length is 1.5 bits a symbol, and your total 12 bits.",
+        ),
+        ("table=a:1/3,b:1/3,c:1/3", "a=0 b=10 c=11", "Your average length is about 1.667 bits a symbol."),
+    ] {
+        let report = check(&solve(link), answer).unwrap();
+        assert_eq!(said(&report.reasons[0]), first);
+        assert!(
+            said(&report.more[0]).contains("Kraft")
+                && !report.reasons.iter().any(|reason| said(reason).contains("Kraft"))
+        );
+    }
+}
+
+#[test]
+fn bits_are_read_with_codes_that_the_exercise_lacks() {
+    let solution = solve("text=go+go+gophers");
+    let report = check(&solution, "E=0, T=10, A=110, N=111").unwrap();
+    let (summary, listed) = all_readings(&solution, &report, "1011011100").unwrap();
+    assert_eq!((summary.as_str(), said(&listed[0]).as_str()), ("1 reading:", "TANEE"));
 }
 
 #[test]

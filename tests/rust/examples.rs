@@ -43,7 +43,7 @@ fn the_menu_and_the_docs_hold_only_links_that_open_cleanly() {
         assert!(
             state.solution().is_some()
                 && state.input.link_notices.is_empty()
-                && state.input.outcome.notices.is_empty(),
+                && state.input.outcome.remarks.is_plain(),
             "{link}"
         );
     }

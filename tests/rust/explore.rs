@@ -155,6 +155,6 @@ fn a_topic_follows_the_input_and_survives_a_reload() {
     state.apply(InputAction::Choose("table=a:3,b:1,c:1,d:1,e:1".into()));
     state.apply(PlayerAction::GoTo(1));
     let state = State::restore(state.store(""), None).unwrap();
-    assert_eq!((state.link.origin, state.step()), (Origin::Table, 1));
+    assert_eq!((state.link.origin(), state.step()), (Origin::Table, 1));
     assert_eq!(lesson(&state).ending().rows[0].code, "00");
 }

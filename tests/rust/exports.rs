@@ -67,7 +67,7 @@ fn our_csv_reads_back_as_the_same_table_and_as_a_right_answer() {
             let csv = export::csv(&solution);
             let conventions = Conventions { rules: solution.conventions.rules, ..Conventions::default() };
             let read = read_table(&csv, conventions).unwrap();
-            assert_eq!(read.notices, [""; 0], "{csv}");
+            assert_eq!(read.remarks.notices, [""; 0], "{csv}");
             assert_eq!(
                 code_table(&Solution::of(read.exercise, conventions).unwrap()),
                 code_table(&solution),

@@ -116,7 +116,7 @@ fn a_huf_opens_as_a_text_whatever_it_looks_like() {
         let file = whole(&explore("file", &encode_form(&[("text", text)]))).dump.file.clone();
         let mut state = State::of_fragment(SIX);
         open_file(&mut state, "saved.huf", &file.bytes);
-        assert_eq!((state.link.origin, state.link.text.as_str()), (Origin::Text, text));
+        assert_eq!((state.link.origin(), state.link.text.as_str()), (Origin::Text, text));
     }
 }
 

@@ -1,10 +1,9 @@
 use std::rc::Rc;
 
 use crate::huffman::NodeId;
-use crate::input::Origin;
 use crate::lesson::explore::Topic;
 use crate::lesson::practice::Move;
-use crate::link::View;
+use crate::link::{InputKind, View};
 use crate::state::*;
 
 /// A browser's tab: the page's state, and the list of entries behind Back and Forward.
@@ -65,7 +64,10 @@ fn entry_of(state: &State) -> Arrival {
 #[test]
 fn places_make_entries_but_typing_and_stepping_do_not() {
     let mut tab = Tab::open("");
-    tab.typing("abc").act(PlayerAction::GoTo(3)).act(InputAction::SwitchTo(Origin::Table)).typing("a:1,b:2");
+    tab.typing("abc")
+        .act(PlayerAction::GoTo(3))
+        .act(InputAction::SwitchTo(InputKind::Table))
+        .typing("a:1,b:2");
     tab.act(OverlayAction::OpenMenu(Menu::Export)).act(PlayerAction::Present(true)).act(View::Watch);
     assert_eq!(tab.entries.len(), 1);
 

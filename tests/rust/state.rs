@@ -1,9 +1,9 @@
 use std::rc::Rc;
 
 use crate::huffman::NodeId;
-use crate::input::Origin;
 use crate::lesson::practice::Move;
 use crate::lesson::watch::{Detail, Step};
+use crate::link::InputKind;
 use crate::state::*;
 
 /// The state of a link after some actions, which may be of different kinds.
@@ -72,9 +72,9 @@ fn nothing_typed_is_lost() {
         "",
         [
             typing("mine"),
-            InputAction::SwitchTo(Origin::Table),
+            InputAction::SwitchTo(InputKind::Table),
             typing("x:1"),
-            InputAction::SwitchTo(Origin::Text)
+            InputAction::SwitchTo(InputKind::Text)
         ],
     );
     assert_eq!((switched.link.text.as_str(), switched.link.table.as_str()), ("mine", "x:1"));
@@ -97,9 +97,9 @@ fn a_typed_table_can_be_brought_back_from_the_other_mode() {
     let state = after!(
         "",
         [
-            InputAction::SwitchTo(Origin::Table),
+            InputAction::SwitchTo(InputKind::Table),
             typing("x:1"),
-            InputAction::SwitchTo(Origin::Text),
+            InputAction::SwitchTo(InputKind::Text),
             opening("a.csv", "a,1"),
             InputAction::BringBack
         ]
@@ -109,8 +109,9 @@ fn a_typed_table_can_be_brought_back_from_the_other_mode() {
 
 #[test]
 fn a_file_can_be_read_the_other_way() {
-    assert_eq!(after!("", [opening("a.csv", "a,1\nb,2\n")]).link.origin, Origin::Table);
-    let state = after!("table=x:1", [opening("a.csv", "a,1\nb,2\n"), InputAction::ReadFileAs(Origin::Text)]);
+    assert_eq!(after!("", [opening("a.csv", "a,1\nb,2\n")]).link.kind, InputKind::Table);
+    let state =
+        after!("table=x:1", [opening("a.csv", "a,1\nb,2\n"), InputAction::ReadFileAs(InputKind::Text)]);
     assert_eq!((state.link.source().as_str(), state.link.table.as_str()), ("a,1\nb,2\n", "x:1"));
 }
 
@@ -119,7 +120,7 @@ fn a_reload_keeps_what_the_link_does_not_hold() {
     let long = "ab".repeat(50_000);
     let state = after!(
         "table=x:1,y:2&view=practice",
-        [InputAction::SwitchTo(Origin::Text), typing(&long), PracticeAction::Play(Move::Pick(NodeId(1)))],
+        [InputAction::SwitchTo(InputKind::Text), typing(&long), PracticeAction::Play(Move::Pick(NodeId(1)))],
     );
     let restored = State::restore(state.store("here"), Some("here")).unwrap();
     assert_eq!((&restored.link, &restored.moves), (&state.link, &state.moves));
@@ -147,15 +148,20 @@ fn the_first_click_after_present_starts_the_lesson_but_the_last_one_stays() {
 
 #[test]
 fn a_default_order_does_not_follow_into_the_other_mode() {
-    assert_eq!(after!("table=b:1,a:1&order=given", [InputAction::SwitchTo(Origin::Text)]).link.write(), "");
+    assert_eq!(
+        after!("table=b:1,a:1&order=given", [InputAction::SwitchTo(InputKind::Text)]).link.write(),
+        ""
+    );
 }
 
 #[test]
 fn weights_typed_as_a_text_get_an_offer() {
-    assert!(!after!("", [typing("we met in 1952 at noon")]).input.outcome.looks_like_table);
-    assert!(after!("", [typing("a:5, b:9, c:12")]).input.outcome.looks_like_table);
+    assert_eq!(after!("", [typing("we met in 1952 at noon")]).input.outcome.offered, None);
+    assert_eq!(after!("", [typing("a:5, b:9, c:12")]).input.outcome.offered, Some(Offered::Table));
     assert_eq!(
-        after!("", [typing("a:5, b:9, c:12"), InputAction::ReadTextAsTable]).link.write(),
+        after!("", [typing("a:5, b:9, c:12"), InputAction::ReadAs(Field::Source, InputKind::Table)])
+            .link
+            .write(),
         "table=a:5,+b:9,+c:12"
     );
 }
@@ -198,14 +204,14 @@ fn reading_a_long_input_again_gets_a_progress_bar() {
     let mut state = after!("", [opening("book.txt", &"aAb".repeat(101_000))]);
     assert_eq!(state.slow_to_read(&fold()).unwrap(), "book.txt");
     assert_eq!(state.slow_to_read(&InputAction::Clear), None);
-    assert_eq!(state.slow_to_read(&InputAction::SwitchTo(Origin::Table)), None);
+    assert_eq!(state.slow_to_read(&InputAction::SwitchTo(InputKind::Table)), None);
     state.apply(InputAction::StartReading("book.txt".into()));
     state.apply(InputAction::FinishReading(Box::new(fold())));
     assert_eq!((&state.input.reading, state.solution().unwrap().tree().leaf_count()), (&None, 2));
 
-    state.apply(InputAction::SwitchTo(Origin::Table));
+    state.apply(InputAction::SwitchTo(InputKind::Table));
     assert_eq!(state.slow_to_read(&fold()), None);
-    assert_eq!(state.slow_to_read(&InputAction::SwitchTo(Origin::Text)).unwrap(), "book.txt");
+    assert_eq!(state.slow_to_read(&InputAction::SwitchTo(InputKind::Text)).unwrap(), "book.txt");
 }
 
 #[test]

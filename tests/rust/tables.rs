@@ -3,12 +3,12 @@ use serde_json::Value;
 use super::support::{awkward_text, bits, for_seeds};
 use crate::input::*;
 
-fn read(typed: &str) -> Result<Table, InputError> {
+pub fn read(typed: &str) -> Result<Table, InputError> {
     read_table(typed, Conventions::default())
 }
 
 /// `a=5 b=1/4`, with weights in lowest terms.
-fn rows(typed: &str) -> String {
+pub fn rows(typed: &str) -> String {
     let exercise = read(typed).unwrap_or_else(|error| panic!("{typed:?}: {error:?}")).exercise;
     let fractions = Notation { style: Style::Fraction, ..exercise.notation };
     let rows = exercise
@@ -18,8 +18,13 @@ fn rows(typed: &str) -> String {
     rows.collect::<Vec<_>>().join(" ")
 }
 
-fn remarks(typed: &str) -> String {
-    read(typed).map_or_else(|error| error.0, |table| table.notices.join(" "))
+pub fn all_said(remarks: &Remarks) -> String {
+    let doubts = remarks.doubts.iter().map(|doubt| doubt.notice.clone());
+    remarks.notices.iter().cloned().chain(doubts).collect::<Vec<_>>().join(" ")
+}
+
+pub fn remarks(typed: &str) -> String {
+    read(typed).map_or_else(|error| error.0, |table| all_said(&table.remarks))
 }
 
 #[test]
@@ -129,6 +134,13 @@ fn awkward_symbols_and_numbers() {
         ("a;1.234,5\nb;2", "a=2469/2 b=2"),
         ("a\t1 000\nb\t2", "a=1000 b=2"),
         ("a 1 000\nb 500", "a=1000 b=500"),
+        ("a: 1 000\nb: 2 000", "a=1000 b=2000"),
+        ("a: 1 000, b: 500; c: 2 000", "a=1000 b=500 c=2000"),
+        ("0 = .8; 1 = .2", "0=4/5 1=1/5"),
+        ("x(1) 5\nx(2) 9", "x(1)=5 x(2)=9"),
+        ("new york 5\nnew delhi 9", "new york=5 new delhi=9"),
+        ("a is 0,25\nb is 0,75", "a=1/4 b=3/4"),
+        ("$ 5\n\\ 9\n& 2", "$=5 \\=9 &=2"),
         ("Token the is of\nCount 5 9 12", "the=5 is=9 of=12"),
         ("Token the and of\nCount 5 9 12", "the=5 and=9 of=12"),
         ("the 5 is 9 and 12", "the=5 is=9 and=12"),
@@ -164,6 +176,18 @@ fn doubts_and_mistakes_are_named() {
         ("{\"a\": 1,\n\"a\": 2}", "lines 1 and 2"),
         ("a 1e30\nb 1", "On line 2"),
         ("a 1e-31\nb 1", "limit"),
+        ("Letters: p, q, r, s. Counts: 9, 4, 2.", "“s” has no weight"),
+        ("p = [0.5 0.3 2O];", "“2O” is not a number"),
+        ("Symbol a b c\nWeight 1O 9 12", "“1O” is not a number"),
+        ("Letter: p, Count: 9\nLetter: q, Count: 4\nLetter: r, Count: x", "line 3"),
+        ("a 5 b 9 c", "“c” has no weight"),
+        ("rain,about 0.5\nsun,0.3\nfog,0.2", "“about 0.5” is not a number"),
+        (
+            "[{symbol: 'a', weight: null}, {symbol: 'b', weight: 2}, {symbol: 'c', weight: 3}]",
+            "“null” is not a number",
+        ),
+        ("Letter: p, Count: x\nLetter: q, Count: 4\nLetter: r, Count: 2", "line 1"),
+        ("symbol,weight\n", "Line 1 is a header, but no weights"),
         ("hello world", "Line 1 has no weight"),
     ] {
         assert!(remarks(typed).contains(part), "{typed:?}: {}", remarks(typed));
@@ -231,7 +255,7 @@ fn code_tables_keep_their_leading_zeros() {
     let partial = read_answer("a=0\nx=1", &exercise, Case::Keep).unwrap();
     assert_eq!(
         (partial.codes, partial.unknown),
-        (vec![None, None, Some(bits("0"))], vec![Symbol::Text("x".into())])
+        (vec![None, None, Some(bits("0"))], vec![(Symbol::Text("x".into()), bits("1"))])
     );
     assert!(read_answer("a=0\n1=12", &exercise, Case::Keep).unwrap_err().0.contains("line 2"));
 }

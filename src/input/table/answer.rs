@@ -1,90 +1,72 @@
 //! A student's table of codes, matched to the symbols of the exercise.
 
-use std::collections::HashMap;
-
-use super::Values;
-use super::cell::{cite, cite_symbol, read_symbol, unquoted};
-use super::pairs::{Pair, read_pairs};
-use crate::huffman::{Bit, Bits, NodeId};
-use crate::input::{Case, Exercise, InputError, Symbol};
-
-/// Longer than any code that the algorithm can give within the limits.
-const LONGEST_CODE: usize = 200;
+use super::codes::code_of;
+use super::doubts::{Remarks, read_pairs};
+use super::known::{Known, Spelling, numbered};
+use super::pairs::symbols_of;
+use super::sought::Sought;
+use super::spelling::{cite, cite_symbol};
+use crate::huffman::Bits;
+use crate::input::{Case, Exercise, InputError, Symbol, plural};
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Answer {
     /// In leaf order. `None` where the table lacks the symbol.
     pub codes: Vec<Option<Bits>>,
-    /// Symbols in the table that the exercise does not have.
-    pub unknown: Vec<Symbol>,
-    pub notices: Vec<String>,
-}
-
-/// Bits, perhaps in quotes or after `0b`.
-pub(super) fn read_code(cell: &str) -> Option<Bits> {
-    let cell = unquoted(cell.trim());
-    let digits = cell.strip_prefix("0b").or(cell.strip_prefix('\'')).unwrap_or(cell);
-    digits
-        .chars()
-        .filter(|&digit| digit != ' ')
-        .map(Bit::from_digit)
-        .collect::<Option<Bits>>()
-        .filter(|code| !code.is_empty())
+    /// Symbols in the table that the exercise does not have, with their codes.
+    pub unknown: Vec<(Symbol, Bits)>,
+    pub remarks: Remarks,
 }
 
 pub fn read_answer(typed: &str, exercise: &Exercise, case: Case) -> Result<Answer, InputError> {
-    let found = read_pairs(typed, Values::Codes)?;
-    let leaves: HashMap<Symbol, usize> =
-        exercise.entries.iter().map(|entry| entry.symbol.clone()).zip(0..).collect();
-    let mut answer =
-        Answer { codes: vec![None; leaves.len()], unknown: Vec::new(), notices: found.notices.clone() };
-    let codes = found.pairs.iter().map(code_of).collect::<Result<Vec<Bits>, InputError>>()?;
+    let known = Known::of(exercise);
+    let (pairs, remarks) = read_pairs(typed, Sought::Codes(Some(&known)))?;
+    let codes = pairs.iter().map(code_of).collect::<Result<Vec<Bits>, InputError>>()?;
+    if pairs.len() > known.count() && pairs[known.count()..].iter().all(|pair| pair.symbol.is_empty()) {
+        return Err(InputError(format!(
+            "There are {} for {}. Write each symbol with its code, such as “a = 01”.",
+            plural(pairs.len(), "code"),
+            plural(known.count(), "symbol")
+        )));
+    }
+    let symbols = symbols_of(&pairs)?;
+    let found: Vec<_> = pairs.iter().map(|pair| known.find(&pair.symbol)).collect();
+    let first_spelled =
+        |wanted: Spelling| found.iter().position(|found| found.is_some_and(|(_, how)| how == wanted));
+    let by_number = first_spelled(Spelling::Number);
+    let mut is_exact = vec![false; known.count()];
+    for (leaf, how) in found.iter().flatten() {
+        is_exact[leaf.index()] |= *how == Spelling::Exact;
+    }
 
-    let symbols = found.symbols()?;
+    // Among mostly foreign symbols, an `E` is hardly the exercise's `e`.
+    let is_foreign = 2 * found.iter().filter(|found| found.is_none()).count() > found.len();
+    let mut answer = Answer { codes: vec![None; known.count()], unknown: Vec::new(), remarks };
     let mut is_case_ignored = false;
-    for ((symbol, code), pair) in symbols.iter().cloned().zip(codes).zip(&found.pairs) {
-        let raw = symbol.raw();
-        let without_weight = raw
-            .strip_suffix(')')
-            .and_then(|start| start.rsplit_once('('))
-            .map_or("", |(bare, _)| bare.trim());
-        // As typed comes first: where the exercise has a symbol called `space` or `␣`, that one is meant.
-        let spellings =
-            [Some(Symbol::Text(pair.symbol.clone())), Some(symbol.clone()), read_symbol(without_weight)];
-        let exact = spellings.iter().flatten().find_map(|spelling| leaves.get(spelling));
-        let other_case = [Case::Fold.apply(&raw).into_owned(), raw.to_ascii_uppercase()].map(Symbol::Text);
-        let lenient = other_case
-            .iter()
-            .find_map(|spelling| leaves.get(spelling))
-            .filter(|_| !other_case.iter().any(|other| *other != symbol && symbols.contains(other)));
-        is_case_ignored |= exact.is_none() && lenient.is_some();
-        match exact.or(lenient) {
-            Some(&index) if answer.codes[index].is_some() => {
-                let twice = cite_symbol(&exercise.entry(NodeId::at(index)).symbol);
+    for (((symbol, code), pair), found) in symbols.into_iter().zip(codes).zip(&pairs).zip(&found) {
+        // Beside `a`, an `A` is another symbol.
+        match found.filter(|&(leaf, how)| how == Spelling::Exact || !is_exact[leaf.index()] && !is_foreign) {
+            Some((leaf, _)) if answer.codes[leaf.index()].is_some() => {
+                let twice = cite_symbol(&exercise.entry(leaf).symbol);
                 return Err(InputError(format!(
                     "On line {}, {twice} gets a second code. Keep one.",
                     pair.line
                 )));
             }
-            Some(&index) => answer.codes[index] = Some(code),
-            None => answer.unknown.push(symbol),
+            Some((leaf, how)) => {
+                answer.codes[leaf.index()] = Some(code);
+                is_case_ignored |= how == Spelling::OtherCase;
+            }
+            None => answer.unknown.push((by_number.and(numbered(&pair.symbol)).unwrap_or(symbol), code)),
         }
     }
+    let notices = &mut answer.remarks.notices;
     if is_case_ignored && case == Case::Keep {
-        answer.notices.push("Capitals and small letters were matched to the exercise’s.".into());
+        notices.push("Capitals and small letters were matched to the exercise’s.".into());
+    }
+    if let Some((pair, (leaf, _))) = by_number.and_then(|index| Some((&pairs[index], found[index]?))) {
+        let symbol = cite_symbol(&exercise.entry(leaf).symbol);
+        notices.push(format!("Numbers are read as characters: {} is {symbol}.", cite(&pair.symbol)));
     }
     Ok(answer)
-}
-
-fn code_of(Pair { line, symbol, value }: &Pair) -> Result<Bits, InputError> {
-    let problem = match read_code(value) {
-        Some(code) if code.len() <= LONGEST_CODE => return Ok(code),
-        Some(_) => format!("the code is longer than the limit of {LONGEST_CODE} bits"),
-        None if value.is_empty() && symbol.len() > 1 && read_code(symbol).is_some() => {
-            "there are bits but no symbol. Write each symbol with its code, such as “a = 01”".into()
-        }
-        None if value.is_empty() => format!("{} has no code yet", cite(symbol)),
-        None => format!("{} is not a code. A code has only the digits 0 and 1", cite(value)),
-    };
-    Err(InputError(format!("On line {line}, {problem}.")))
 }

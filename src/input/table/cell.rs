@@ -1,144 +1,83 @@
-//! One cell: quotes, escapes, and the names that people give to invisible symbols.
+//! The cells and rows that a text is cut into.
 
-use super::headings;
-use crate::input::Symbol;
-use crate::input::symbol::{NAMES, is_invisible};
+use std::rc::Rc;
 
-const QUOTES: [(char, char); 5] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’'), ('`', '`')];
+use super::sought::Sought;
 
-/// The length in bytes of the quoted string that `text` starts with, if it does.
-pub(super) fn quoted_len(text: &str) -> Option<usize> {
-    // Without a bound, a line of opening quotes would take quadratic time.
-    const LONGEST: usize = 2_000;
-    let mut characters = text.char_indices().take(LONGEST);
-    let (_, first) = characters.next()?;
-    let (_, close) = QUOTES.into_iter().find(|&(open, _)| open == first)?;
-    if text.starts_with("'''") {
-        return Some(3);
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(super) struct Cell {
+    /// As typed, quotes included.
+    pub text: Rc<str>,
+    /// From 1.
+    pub line: usize,
+    /// It holds a weight or a code, whichever is sought.
+    pub is_value: bool,
+    /// It holds either of the two.
+    pub is_numeric: bool,
+}
+
+impl Cell {
+    pub fn new(text: &str, line: usize, sought: Sought) -> Cell {
+        let other = if sought.is_weights() { Sought::Codes(None) } else { Sought::Weights };
+        let has_digits = text.contains(char::is_numeric);
+        let is_value = has_digits && sought.value_in(text).is_some();
+        let is_numeric = is_value || has_digits && other.value_in(text).is_some();
+        Cell { text: text.into(), line, is_value, is_numeric }
     }
-    while let Some((index, character)) = characters.next() {
-        if character == close {
-            return Some(index + close.len_utf8());
-        } else if character == '\\' {
-            characters.next();
-        } else if character == '\n' {
-            break;
-        }
+
+    /// A cell that is no value, whatever it says.
+    pub fn word(text: &str, line: usize) -> Cell {
+        Cell { text: text.into(), line, is_value: false, is_numeric: false }
     }
-    // A backslash on its own in quotes.
-    text[first.len_utf8()..]
-        .strip_prefix('\\')?
-        .starts_with(close)
-        .then(|| first.len_utf8() + 1 + close.len_utf8())
-}
 
-/// What is between the quotes, if the whole cell is quoted.
-fn inside_quotes(cell: &str) -> Option<&str> {
-    QUOTES.into_iter().find_map(|(open, close)| cell.strip_prefix(open)?.strip_suffix(close))
-}
-
-pub(super) fn unquoted(cell: &str) -> &str {
-    inside_quotes(cell).unwrap_or(cell)
-}
-
-/// The symbol that a cell stands for. Quotes switch names off: `'tab'` is a word.
-pub(super) fn read_symbol(cell: &str) -> Option<Symbol> {
-    match inside_quotes(cell) {
-        Some("") => None,
-        Some(inside) => Some(Symbol::Text(unescape(inside))),
-        None if cell.is_empty() => None,
-        None => Some(named(cell).unwrap_or_else(|| Symbol::Text(cell.into()))),
+    /// Several cells as one, with spaces between them.
+    pub fn joined(cells: &[Cell], sought: Sought) -> Cell {
+        let texts: Vec<&str> = cells.iter().map(|cell| &*cell.text).collect();
+        Cell::new(&texts.join(" "), cells.first().map_or(0, |first| first.line), sought)
     }
 }
 
-fn named(cell: &str) -> Option<Symbol> {
-    let bare = ["()", "<>", "[]"]
-        .into_iter()
-        .find_map(|ends| cell.strip_prefix(&ends[..1])?.strip_suffix(&ends[1..]));
-    let name = bare.unwrap_or(cell);
-    let hex = |digits: &str| {
-        digits.bytes().all(|digit| digit.is_ascii_hexdigit()).then(|| u32::from_str_radix(digits, 16).ok())?
-    };
-    let character = match name {
-        "EOF" => return Some(Symbol::Eof),
-        "␣" | "␠" | "SP" => ' ',
-        "\\n" | "LF" => '\n',
-        "\\t" => '\t',
-        "\\r" => '\r',
-        _ if name.len() == 4 && name.starts_with("0x") => {
-            return Some(Symbol::of_byte(hex(&name[2..])? as u8));
-        }
-        _ if name.len() >= 6 && name.starts_with("U+") => char::from_u32(hex(&name[2..])?)?,
-        // `Space` is the space, but `cr` is more likely two letters than CR.
-        _ => NAMES.into_iter().find(|(_, known)| *known == name || *known == name.to_ascii_lowercase())?.0,
-    };
-    Some(Symbol::Text(character.into()))
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(super) struct Row {
+    pub cells: Vec<Cell>,
 }
 
-/// JSON's escapes, and Python's `\'`. Any other backslash is just a backslash.
-fn unescape(inside: &str) -> String {
-    if !inside.contains('\\') {
-        return inside.into();
+impl Row {
+    pub fn of(cells: &[Cell]) -> Row {
+        Row { cells: cells.to_vec() }
     }
-    let mut json = String::from('"');
-    let mut characters = inside.chars();
-    while let Some(character) = characters.next() {
-        match character {
-            '\\' => match characters.next() {
-                Some('\'') => json.push('\''),
-                Some('x') => json.push_str("\\u00"),
-                escaped => json.extend(['\\', escaped.unwrap_or('\\')]),
-            },
-            '"' => json.push_str("\\\""),
-            other => json.push(other),
-        }
-    }
-    json.push('"');
-    match serde_json::from_str(&json) {
-        Ok(serde_json::Value::String(text)) => text,
-        _ => inside.into(),
-    }
-}
 
-/// Writes a symbol so that [`read_symbol`] gives it back and a spreadsheet leaves it alone:
-/// whatever could pass for a formula, a number or a name goes in single quotes.
-pub fn write_symbol(symbol: &Symbol) -> String {
-    let Symbol::Text(text) = symbol else {
-        return symbol.raw();
-    };
-    if let Some((_, name)) = NAMES.iter().find(|(character, _)| text.chars().eq([*character])) {
-        return (*name).into();
+    pub fn line(&self) -> usize {
+        self.cells.first().map_or(0, |first| first.line)
     }
-    let is_harmless = |character: char| {
-        let is_sign = matches!(character, '\u{80}'..='\u{bf}' | '\u{660}'..='\u{6f9}' | '\u{2000}'..='\u{2bff}' | '\u{fe50}'..='\u{ffef}');
-        (character.is_ascii_alphabetic() || !character.is_ascii() && !is_sign) && !is_invisible(character)
-    };
-    let is_reserved = named(text).is_some()
-        || headings::is_reserved(text)
-        || ["true", "false"].iter().any(|word| text.eq_ignore_ascii_case(word));
-    if text.chars().all(is_harmless) && !is_reserved {
-        return text.clone();
-    }
-    let mut quoted = String::from('\'');
-    for character in text.chars() {
-        match character {
-            '\\' | '\'' => quoted.extend(['\\', character]),
-            _ if character.is_control() => quoted += &format!("\\u{:04x}", u32::from(character)),
-            _ => quoted.push(character),
-        }
-    }
-    quoted + "'"
-}
 
-/// Some of the user's input for a message: short, visible and in quotation marks.
-pub(super) fn cite(text: &str) -> String {
-    const LONGEST: usize = 30;
-    let visible = |character: char| if is_invisible(character) { ' ' } else { character };
-    let start: String = text.chars().take(LONGEST).map(visible).collect();
-    let dots = if text.chars().nth(LONGEST).is_some() { "…" } else { "" };
-    format!("“{}{dots}”", crate::input::isolated(&start))
-}
+    /// Empty past the end of the row.
+    pub fn text(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", |cell| &cell.text)
+    }
 
-pub(super) fn cite_symbol(symbol: &Symbol) -> String {
-    cite(&symbol.label().text)
+    pub fn has_value_at(&self, column: usize) -> bool {
+        self.cells.get(column).is_some_and(|cell| cell.is_value)
+    }
+
+    pub fn filled(&self) -> impl Iterator<Item = &Cell> {
+        self.cells.iter().filter(|cell| !cell.text.is_empty())
+    }
+
+    pub fn first_filled(&self) -> &str {
+        self.filled().next().map_or("", |cell| &cell.text)
+    }
+
+    /// How many cells have anything in them.
+    pub fn width(&self) -> usize {
+        self.filled().count()
+    }
+
+    pub fn value_count(&self) -> usize {
+        self.cells.iter().filter(|cell| cell.is_value).count()
+    }
+
+    pub fn numeric_count(&self) -> usize {
+        self.cells.iter().filter(|cell| cell.is_numeric).count()
+    }
 }

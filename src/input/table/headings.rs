@@ -1,6 +1,6 @@
-//! The words that label a table instead of being in it.
+//! The words that label a table instead of being in it. They are hints: shape alone reads most tables.
 
-use super::Values;
+use super::sought::Sought;
 use crate::input::Case;
 
 const SYMBOL: &str = "symbol character char letter sym word item event name value key message \
@@ -12,37 +12,84 @@ const TOTAL: &str = "total sum summe gesamt somme suma σ ∑ итого 合计"
 const TITLE: &str = "exercise week problem question table homework assignment lab sheet example task \
     chapter lecture quiz aufgabe exercice ejercicio";
 
-fn has_word(cell: &str, words: &str) -> bool {
+// Exported files quote the words above and not these, so these never make a row a title or a total.
+const MORE_SYMBOL: &str =
+    "alphabet caractere caracter carattere lettera znak teken буква 字母 符号 文字 記号";
+const MORE_WEIGHT: &str = "wahrscheinlichkeit frequência frequencia probabilidade frequenza probabilità peso \
+    вероятность вес 频度 频数 概率 权值 权重 次数 頻度 確率";
+const MORE_CODE: &str = "codigo codice kod кодовое 码字 哈夫曼编码 霍夫曼编码";
+
+const HUFFMAN: &str = "huffman variable vlc хаффман хаффмана 哈夫曼编码 霍夫曼编码 变长编码";
+const LENGTH: &str = "length len size cost länge longueur longitud tamanho длина";
+const NUMBERING: &str = "no nr number index id ascii";
+const RESULT: &str = "entropy average avg efficiency redundancy variance ratio encoded decoded compressed";
+const SPACE: &str = "space blank whitespace sp spc espace espacio espaço espaco spazio spatie spacja \
+    leerzeichen пробел 空格 空白";
+
+fn has_word(cell: &str, lists: &[&str]) -> bool {
     if cell.len() > 60 {
         return false;
     }
-    let cell = Case::Fold.apply(cell);
-    let is_listed =
-        |word: &str| words.split(' ').any(|listed| listed == word || word.strip_suffix('s') == Some(listed));
-    cell.split(|character: char| character.is_ascii() && !character.is_ascii_alphabetic()).any(is_listed)
+    let is_listed = |word: &str| {
+        let singular = word.strip_suffix('s').unwrap_or(word);
+        lists.iter().flat_map(|list| list.split(' ')).any(|listed| listed == word || listed == singular)
+    };
+    let is_between_words =
+        |character: char| character.is_ascii() && !character.is_ascii_alphabetic() || character == '：';
+    Case::Fold.apply(cell).split(is_between_words).filter(|word| word.len() > 1).any(is_listed)
 }
 
 pub(super) fn names_symbols(cell: &str) -> bool {
-    has_word(cell, SYMBOL) && !has_word(cell, WEIGHT) && !has_word(cell, CODE)
+    has_word(cell, &[SYMBOL, MORE_SYMBOL]) && !has_word(cell, &[WEIGHT, MORE_WEIGHT, CODE, MORE_CODE])
 }
 
-pub(super) fn names_values(cell: &str, values: Values) -> bool {
-    match values {
-        Values::Weights => has_word(cell, WEIGHT),
-        Values::Codes => has_word(cell, CODE) && !has_word(cell, "length"),
+pub(super) fn names_values(cell: &str, sought: Sought) -> bool {
+    match sought {
+        Sought::Weights => has_word(cell, &[WEIGHT, MORE_WEIGHT]),
+        Sought::Codes(_) => has_word(cell, &[CODE, MORE_CODE, HUFFMAN]) && !has_word(cell, &[LENGTH]),
     }
+}
+
+pub(super) fn names_a_column(cell: &str) -> bool {
+    has_word(cell, &[SYMBOL, MORE_SYMBOL, WEIGHT, MORE_WEIGHT, CODE, MORE_CODE])
+}
+
+/// The `p` of `p = …` or `P(a)`, and the other letters that formulas use for a weight or a code.
+pub(super) fn is_variable(cell: &str) -> bool {
+    let name = cell.split(['(', '[', '_', ':']).next().unwrap_or(cell);
+    ["p", "pi", "pr", "f", "fi", "w", "wi", "n"].iter().any(|variable| name.eq_ignore_ascii_case(variable))
+}
+
+pub(super) fn names_huffman(cell: &str) -> bool {
+    has_word(cell, &[HUFFMAN])
+}
+
+pub(super) fn names_lengths(cell: &str) -> bool {
+    has_word(cell, &[LENGTH])
+}
+
+pub(super) fn names_numbering(cell: &str) -> bool {
+    has_word(cell, &[NUMBERING])
+}
+
+pub(super) fn names_result(cell: &str) -> bool {
+    !cell.starts_with('\'') && has_word(cell, &[RESULT])
+}
+
+pub(super) fn names_the_space(cell: &str) -> bool {
+    cell.chars().all(char::is_alphabetic) && has_word(cell, &[SPACE])
 }
 
 /// A lone σ is more likely a symbol, and single quotes always make one.
 pub(super) fn names_total(cell: &str) -> bool {
-    cell != "σ" && !cell.starts_with('\'') && has_word(cell, TOTAL)
+    cell != "σ" && !cell.starts_with('\'') && has_word(cell, &[TOTAL])
 }
 
 pub(super) fn names_title(cell: &str) -> bool {
-    !cell.starts_with('\'') && has_word(cell, TITLE)
+    !cell.starts_with('\'') && has_word(cell, &[TITLE])
 }
 
 /// Whether a symbol written as this bare word could be taken for a label.
 pub(super) fn is_reserved(word: &str) -> bool {
-    [SYMBOL, WEIGHT, CODE, TOTAL, TITLE].iter().any(|words| has_word(word, words))
+    has_word(word, &[SYMBOL, WEIGHT, CODE, TOTAL, TITLE])
 }

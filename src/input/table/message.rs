@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::cell::{cite, cite_symbol};
+use super::spelling::{cite, cite_symbol};
 use crate::huffman::NodeId;
 use crate::input::{Case, Exercise, InputError, MAX_TEXT_BYTES, Symbol};
 

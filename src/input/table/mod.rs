@@ -1,57 +1,42 @@
 //! Reads tables of weights or codes as people type, paste and save them.
 //!
-//! `split` and `literal` cut the input into rows of cells in every way that might apply,
-//! `pairs` finds the symbol and the value in each row and keeps the reading that explains most,
-//! and `weights` and `answer` make sense of the values.
+//! No single grammar fits them all, so the text is read in several ways and the best reading wins:
+//!
+//! 1. `notation` strips what only typesets the table, such as LaTeX.
+//! 2. `cut` cuts the lines into cells, in every way that might apply.
+//! 3. `layout` arranges the cells of each cut as one row for each symbol.
+//! 4. `columns` finds the symbols and the values. What repeats in every row is a label.
+//! 5. `reading` keeps the reading that explains most, as `score` measures it.
+//! 6. `audit` names what that reading left out, and `doubts` offers others.
+//!
+//! `weights`, `codes` and `answer` then make sense of the values, and `grid` lets the user correct them.
 
 mod answer;
+mod audit;
 mod cell;
+mod codes;
+mod columns;
+mod cut;
+mod doubts;
+mod grid;
 mod headings;
-mod literal;
+mod known;
+mod labels;
+mod layout;
 mod message;
+mod notation;
 mod number;
 mod pairs;
-mod shape;
-mod split;
+mod reading;
+mod score;
+mod sought;
+mod spelling;
 mod weights;
 
 pub use answer::{Answer, read_answer};
-pub use cell::write_symbol;
+pub use codes::{CodeTable, looks_like_codes, read_codes};
+pub use doubts::{Doubt, Remarks};
+pub use grid::Grid;
 pub use message::read_message;
+pub use spelling::write_symbol;
 pub use weights::{Table, read_table};
-
-/// What stands beside each symbol.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Values {
-    Weights,
-    Codes,
-}
-
-impl Values {
-    fn noun(self) -> &'static str {
-        match self {
-            Values::Weights => "weight",
-            Values::Codes => "code",
-        }
-    }
-
-    fn include(self, cell: &str) -> bool {
-        match self {
-            Values::Weights => number::is_number(cell),
-            Values::Codes => answer::read_code(cell).is_some(),
-        }
-    }
-}
-
-/// Cells that belong together, and the line (from 1) on which they start.
-#[derive(Clone, Debug, PartialEq, Eq)]
-struct Row {
-    line: usize,
-    cells: Vec<String>,
-}
-
-impl Row {
-    fn cell(&self, column: usize) -> &str {
-        self.cells.get(column).map_or("", String::as_str)
-    }
-}

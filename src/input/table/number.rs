@@ -1,6 +1,6 @@
 //! One weight as typed: a count, a decimal, a percentage or a fraction, read exactly.
 
-use super::cell::unquoted;
+use super::spelling::unquoted;
 use crate::huffman::Weight;
 use crate::input::notation::gcd;
 
@@ -22,7 +22,8 @@ pub(super) enum NumberError {
 /// Whether the cell is meant as a number, even one that cannot be a weight.
 pub(super) fn is_number(cell: &str) -> bool {
     let cell = unquoted(cell);
-    ['.', ','].into_iter().any(|mark| read_number(cell, mark) != Err(NumberError::NotANumber))
+    cell.contains(char::is_numeric)
+        && ['.', ','].into_iter().any(|mark| read_number(cell, mark) != Err(NumberError::NotANumber))
 }
 
 /// Reads `typed` with `mark` as the decimal mark. The other of `.` and `,` may group thousands.

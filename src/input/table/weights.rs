@@ -2,10 +2,11 @@
 
 use std::collections::HashMap;
 
-use super::Values;
-use super::cell::{cite, cite_symbol};
+use super::doubts::{Remarks, read_pairs};
 use super::number::{NumberError, Ratio, is_number, read_number};
-use super::pairs::{Pair, read_pairs};
+use super::pairs::{Pair, symbols_of};
+use super::sought::Sought;
+use super::spelling::{cite, cite_symbol};
 use crate::huffman::{MAX_LEAVES, MAX_TOTAL, Weight, WeightError};
 use crate::input::notation::gcd;
 use crate::input::{Case, Conventions, Entry, Exercise, InputError, Notation, Origin, Style, Symbol};
@@ -14,18 +15,17 @@ use crate::input::{Case, Conventions, Entry, Exercise, InputError, Notation, Ori
 pub struct Table {
     /// Without a message.
     pub exercise: Exercise,
-    pub header_line: Option<usize>,
-    pub notices: Vec<String>,
+    pub remarks: Remarks,
 }
 
 pub fn read_table(typed: &str, conventions: Conventions) -> Result<Table, InputError> {
-    let found = read_pairs(typed, Values::Weights)?;
-    let pairs = &found.pairs;
-    let mut notices = found.notices.clone();
-    let mark = decimal_mark(pairs, &mut notices)?;
+    let (pairs, mut remarks) = read_pairs(typed, Sought::Weights)?;
+    let pairs = &pairs;
+    let notices = &mut remarks.notices;
+    let mark = decimal_mark(pairs, notices)?;
     let ratios =
         pairs.iter().map(|pair| read_weight(pair, mark)).collect::<Result<Vec<Ratio>, InputError>>()?;
-    let symbols = found.symbols()?;
+    let symbols = symbols_of(pairs)?;
     let (weights, denominator) = scaled(pairs, &ratios)?;
     let notation = Notation { denominator, style: style_of(pairs, mark) };
 
@@ -56,7 +56,7 @@ pub fn read_table(typed: &str, conventions: Conventions) -> Result<Table, InputE
     notices.extend(remark_on_shares(pairs, &entries, notation));
     let exercise =
         Exercise { origin: Origin::Table, entries, notation, message: Vec::new() }.arranged(conventions)?;
-    Ok(Table { exercise, header_line: found.header_line, notices })
+    Ok(Table { exercise, remarks })
 }
 
 /// Whether this table writes a half as `0.5` or `0,5`. A number that reads only one way decides.
@@ -91,7 +91,7 @@ fn decimal_mark(pairs: &[Pair], notices: &mut Vec<String>) -> Result<char, Input
 }
 
 fn read_weight(pair: &Pair, mark: char) -> Result<Ratio, InputError> {
-    let Pair { line, symbol, value } = pair;
+    let Pair { line, symbol, value, .. } = pair;
     read_number(value, mark).map_err(|error| {
         let (symbol, weight) = (cite(symbol), cite(value));
         InputError(match error {

@@ -6,13 +6,14 @@ mod readings;
 
 pub use readings::all_readings;
 
+use super::clash::{explain_ambiguity, explain_clash};
 use super::{Caption, Names, Prose, Sided, Solution, prose};
 use crate::huffman::{
     Bits, Flaw, NodeId, PrefixFault, Tree, Verdict, Weight, WrongMerge, judge, kraft_sum, prefix_fault,
-    readings,
 };
 use crate::input::{
-    Answer, Conventions, InputError, Notation, Style, decimal, grouped, isolated, read_answer,
+    Answer, Conventions, InputError, Notation, Remarks, Style, Symbol, decimal, grouped, isolated,
+    read_answer,
 };
 
 const MOST_SYMBOLS: usize = 256;
@@ -23,7 +24,11 @@ pub struct Report {
     pub verdict: Option<&'static str>,
     pub headline: &'static str,
     pub reasons: Vec<Prose>,
-    pub notices: Vec<String>,
+    /// Reasons that wait behind “More”.
+    pub more: Vec<Prose>,
+    pub remarks: Remarks,
+    /// The symbols that the exercise lacks, with their codes.
+    pub unknown: Vec<(Symbol, Bits)>,
     /// In leaf order, and empty where a symbol has none.
     pub codes: Vec<Bits>,
     /// The paths to the nodes that the reasons speak of.
@@ -67,23 +72,31 @@ pub fn caption(has_tree: bool) -> Caption {
 
 pub fn check(solution: &Solution, typed: &str) -> Result<Report, InputError> {
     let exercise = &solution.exercise;
-    let Answer { codes, unknown, notices } = read_answer(typed, exercise, solution.conventions.case)?;
+    let Answer { codes, unknown, remarks } = read_answer(typed, exercise, solution.conventions.case)?;
     let codes: Vec<Bits> = codes.into_iter().map(Option::unwrap_or_default).collect();
     let missing: Vec<NodeId> =
         solution.tree().leaves().filter(|leaf| codes[leaf.index()].is_empty()).collect();
-    let mut report = Report { headline: "Not complete yet", codes, notices, ..Report::default() };
+    let mut report = Report { headline: "Not complete yet", codes, remarks, ..Report::default() };
 
     if !missing.is_empty() {
         report.reasons.push(prose!["Missing: no code for ", solution.names().list(&missing, 40), "."]);
     }
     if !unknown.is_empty() {
-        let names: Vec<Prose> =
-            unknown.iter().take(20).map(|symbol| prose!["“", isolated(&symbol.label().text), "”"]).collect();
+        let names: Vec<Prose> = unknown
+            .iter()
+            .take(20)
+            .map(|(symbol, _)| prose!["“", isolated(&symbol.label().text), "”"])
+            .collect();
         report.reasons.push(prose![
             "Unknown: the exercise has no ",
             Prose::list(&names, unknown.len() - names.len()),
             "."
         ]);
+        if unknown.iter().any(|(symbol, _)| *symbol == Symbol::Eof) {
+            report
+                .reasons
+                .push(prose!["If your course adds an end-of-file symbol, turn it on under Conventions."]);
+        }
         report.headline = "These are not the exercise’s symbols";
     }
     if missing.is_empty() && unknown.is_empty() {
@@ -94,8 +107,9 @@ pub fn check(solution: &Solution, typed: &str) -> Result<Report, InputError> {
     }
     // The sum is over the exercise's symbols, which would surprise whoever typed others.
     if unknown.is_empty() {
-        report.reasons.push(explain_kraft(&report.codes));
+        report.more.push(explain_kraft(&report.codes));
     }
+    report.unknown = unknown;
     Ok(report)
 }
 
@@ -103,10 +117,12 @@ impl Report {
     fn explain(&mut self, solution: &Solution, verdict: Verdict) {
         let (name, headline) = match verdict {
             Verdict::Huffman(tree) => {
+                self.reasons.push(average_length(solution));
                 self.explain_departure(solution, &tree);
                 ("huffman", "Right: this is a Huffman code")
             }
             Verdict::Optimal(merge) => {
+                self.reasons.push(average_length(solution));
                 self.reasons
                     .push(prose!["No code is shorter, but no run of the algorithm builds this tree."]);
                 self.explain_merge(solution, merge);
@@ -156,31 +172,32 @@ impl Report {
     }
 
     fn explain_clash(&mut self, names: Names<'_>, PrefixFault { clash, ambiguity }: PrefixFault) {
-        let [short, long] = clash.map(|leaf| self.codes[leaf.index()].clone());
-        let [first, second] = clash.map(|leaf| names.node(leaf));
-        self.reasons.push(match short == long {
-            true => prose![first, " and ", second, " have the same code, ", short, "."],
-            false => prose![
-                "The code of ",
-                first,
-                ", ",
-                short,
-                ", is the start of the code of ",
-                second,
-                ", ",
-                long,
-                "."
-            ],
-        });
-        self.marked.extend([short, long]);
-        self.reasons.push(match ambiguity {
-            Some(bits) => {
-                let both: Vec<Prose> = readings(&self.codes, &bits, 2).listed.iter().map(|reading| names.spell(reading)).collect();
-                prose!["It is ambiguous, even with as few bits as ", bits, ", which has two readings: ", Prose::list(&both, 0), "."]
-            }
-            None => prose!["It is uniquely decodable all the same: no bitstring has two readings. But a decoder has to look ahead, and a Huffman code is always a prefix code."],
-        });
+        let spell = |symbols: &[NodeId]| names.spell(symbols);
+        self.reasons.push(explain_clash(&self.codes, clash, &spell));
+        self.reasons.push(explain_ambiguity(&self.codes, ambiguity.as_ref(), &spell));
+        self.marked.extend(clash.map(|leaf| self.codes[leaf.index()].clone()));
     }
+}
+
+/// Of a code that is as short as Huffman's.
+fn average_length(solution: &Solution) -> Prose {
+    let (tree, total) = (solution.tree(), solution.measures.total);
+    let exact = total as f64 / tree.weight(tree.root()) as f64;
+    let average = decimal(exact, 3);
+    let about = if average == decimal(exact, 9) { "" } else { "about " };
+    let unit = if average == "1" { "bit" } else { "bits" };
+    let in_all = match solution.exercise.notation.is_whole() {
+        true => format!(", and your total {} {}", grouped(total), if total == 1 { "bit" } else { "bits" }),
+        false => String::new(),
+    };
+    prose![
+        "Your average length is ",
+        about,
+        Prose::strong(&format!("{average} {unit}")),
+        " a symbol",
+        in_all,
+        "."
+    ]
 }
 
 pub(super) fn extra_bits(solution: &Solution, extra: Weight) -> String {

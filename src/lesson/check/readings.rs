@@ -1,9 +1,9 @@
 //! All the ways to read some bits with a student's code.
 
 use super::Report;
-use crate::huffman::readings;
-use crate::input::{InputError, grouped, plural, read_bits};
-use crate::lesson::{Prose, Solution};
+use crate::huffman::{Bits, NodeId, readings};
+use crate::input::{InputError, grouped, isolated, plural, read_bits};
+use crate::lesson::{Prose, Solution, Span};
 
 const MOST_READINGS: usize = 20;
 
@@ -21,7 +21,10 @@ pub fn all_readings(
             plural(bits.len(), "bit")
         )));
     }
-    let found = readings(&report.codes, &bits, MOST_READINGS);
+    // Every code that was typed counts, also for a symbol that the exercise lacks.
+    let codes: Vec<Bits> =
+        report.codes.iter().chain(report.unknown.iter().map(|(_, code)| code)).cloned().collect();
+    let found = readings(&codes, &bits, MOST_READINGS);
     let summary = match found.count {
         0 => "No reading: these bits cannot be cut into your codes.".into(),
         u64::MAX => format!("More readings than can be counted. The first {MOST_READINGS}:"),
@@ -30,5 +33,13 @@ pub fn all_readings(
         }
         count => plural(count as usize, "reading") + ":",
     };
-    Ok((summary, found.listed.iter().map(|reading| solution.names().spell(reading)).collect()))
+    let span = |&leaf: &NodeId| match leaf.index().checked_sub(report.codes.len()) {
+        None => Span::Symbol(solution.names().chip(leaf)),
+        Some(index) => {
+            let label = report.unknown[index].0.label();
+            let gap = if label.text.chars().nth(1).is_some() { " " } else { "" };
+            Span::Strong(format!("{gap}{}{gap}", isolated(&label.text)))
+        }
+    };
+    Ok((summary, found.listed.iter().map(|reading| Prose(reading.iter().map(span).collect())).collect()))
 }

@@ -1,25 +1,29 @@
 //! The input: what comes of it, where it came from, and what it displaced.
 
+mod correcting;
 mod opening;
 mod outcome;
 mod progress;
 
 use std::rc::Rc;
 
+pub use correcting::{Correction, Editor, Field, GridEdit};
 pub use opening::{OpenFile, Opened};
-pub use outcome::Outcome;
+pub use outcome::{Offered, Outcome};
 pub use progress::SLOW_FROM_BYTES;
 
 use super::State;
-use crate::input::{Conventions, InputError, Origin};
+use crate::input::{Conventions, InputError};
 use crate::lesson::watch::Timeline;
-use crate::link::{Link, Text};
+use crate::link::{InputKind, Link, Text, View};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum InputAction {
     Type(Text),
     TypeMessage(Text),
-    SwitchTo(Origin),
+    /// To decode with a given code.
+    TypeBits(Text),
+    SwitchTo(InputKind),
     /// An example or a new problem, as a link. It replaces the input, and keeps how it is shown.
     Choose(String),
     /// The address changed.
@@ -31,10 +35,12 @@ pub enum InputAction {
     /// Takes the bar away, and does the slow thing that it stood for.
     FinishReading(Box<InputAction>),
     Open(Result<Opened, InputError>),
-    ReadFileAs(Origin),
-    /// The text is a table that was typed in the wrong mode.
-    ReadTextAsTable,
+    ReadFileAs(InputKind),
+    /// What is in this field was typed in the wrong place.
+    ReadAs(Field, InputKind),
+    RemoveFinalLineBreak,
     Adopt(Conventions),
+    Correct(Field, Correction),
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -50,8 +56,10 @@ pub struct Input {
     pub displaced: Option<Link>,
     /// How many times a file, a link or an example has replaced the input. Lists start afresh each time.
     pub replacements: usize,
+    /// The grid last opened, or the doubt last settled, with the table as it was pasted.
+    editors: [Option<Rc<Editor>>; 2],
     /// The inputs as last typed, to tell the user's own work from examples and files.
-    pub(super) typed: [Option<Text>; 2],
+    pub(super) typed: [Option<Text>; 3],
 }
 
 impl State {
@@ -62,9 +70,14 @@ impl State {
                 self.link.message = message;
                 self.start_over();
             }
-            InputAction::SwitchTo(origin) if origin == self.link.origin => {}
-            InputAction::SwitchTo(origin) => {
-                self.link.origin = origin;
+            InputAction::TypeBits(bits) => {
+                self.link.bits = bits;
+                self.start_over();
+            }
+            InputAction::SwitchTo(kind) if kind == self.link.kind => {}
+            InputAction::SwitchTo(kind) => {
+                self.link.kind = kind;
+                self.leave_views_of_weights();
                 self.start_over();
             }
             InputAction::Choose(fragment) => self.choose(Link::read(&fragment).0),
@@ -80,13 +93,18 @@ impl State {
                 self.apply_input(*action);
             }
             InputAction::Open(result) => self.open(result),
-            InputAction::ReadFileAs(origin) => self.read_file_as(origin),
-            InputAction::ReadTextAsTable => self.replace_input(Link {
-                origin: Origin::Table,
-                table: self.link.text.clone(),
-                ..self.link.clone()
-            }),
+            InputAction::ReadFileAs(kind) => self.read_file_as(kind),
+            InputAction::ReadAs(field, kind) => {
+                let mut link = Link { kind, ..self.link.clone() };
+                *link.source_mut(kind) = self.text_of(field).clone();
+                self.replace_input(link);
+                self.leave_views_of_weights();
+            }
+            InputAction::RemoveFinalLineBreak => {
+                self.type_source(Rc::new(self.link.text.trim_end_matches('\n').into()))
+            }
             InputAction::Adopt(conventions) => self.adopt(conventions),
+            InputAction::Correct(field, correction) => self.correct(field, correction),
         }
     }
 
@@ -99,6 +117,23 @@ impl State {
         self.work_out_topic();
     }
 
+    /// A given code has no weights, so Watch is its only view.
+    fn leave_views_of_weights(&mut self) {
+        if self.link.kind == InputKind::Codes {
+            self.show(View::Watch);
+        }
+    }
+
+    /// Whether the user has pressed Enter after the text, which adds a symbol.
+    pub fn ends_in_line_break(&self) -> bool {
+        let text = &self.link.text;
+        self.link.kind == InputKind::Text
+            && text.ends_with('\n')
+            && !text.trim_end_matches('\n').is_empty()
+            && self.shown_file().is_none()
+            && !self.is_excerpt()
+    }
+
     fn start_over(&mut self) {
         self.rewind();
         self.forget_picks();
@@ -107,7 +142,7 @@ impl State {
 
     fn adopt(&mut self, conventions: Conventions) {
         let (old, old_step, detail) = (self.solution().cloned(), self.step(), self.link.detail);
-        self.link.conventions = conventions.for_origin(self.link.origin);
+        self.link.conventions = conventions.for_origin(self.link.origin());
         self.forget_picks();
         self.solve();
         if self.link.topic.is_some() {

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use crate::export::read_run;
-use crate::input::{InputError, Origin, is_named_as_huf, is_named_as_table, read_table};
-use crate::link::{Link, Text, View};
+use crate::input::{InputError, is_named_as_huf, is_named_as_table, read_codes, read_table};
+use crate::link::{InputKind, KINDS, Link, Text, View};
 use crate::state::{Overlay, State};
 
 /// A file's text, fresh from the browser.
@@ -19,15 +19,15 @@ pub struct Opened {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct OpenFile {
     pub opened: Opened,
-    pub read_as: Origin,
-    /// The text and the table from before, so that reading it the other way loses neither.
-    before: (Text, Text),
+    pub read_as: InputKind,
+    /// What stood in its place, so that reading it another way loses nothing.
+    before: Text,
 }
 
 impl State {
     /// The open file, while the input on show is its content.
     pub fn shown_file(&self) -> Option<&OpenFile> {
-        self.input.file.as_ref().filter(|file| file.read_as == self.link.origin)
+        self.input.file.as_ref().filter(|file| file.read_as == self.link.kind)
     }
 
     /// Whether the input is shown as an excerpt. A text field with a book in it makes the page crawl.
@@ -36,35 +36,38 @@ impl State {
     }
 
     pub(super) fn type_source(&mut self, text: Text) {
-        if let Some(Ok(link)) = (self.link.origin == Origin::Table).then(|| read_run(&text)).flatten() {
+        if let Some(Ok(link)) = (self.link.kind == InputKind::Table).then(|| read_run(&text)).flatten() {
             return self.choose(link);
         }
-        self.input.typed[self.link.origin as usize] = Some(text.clone());
-        *self.link.source_mut() = text;
-        self.input.file.take_if(|file| file.read_as == self.link.origin);
+        self.input.typed[self.link.kind as usize] = Some(text.clone());
+        *self.link.source_mut(self.link.kind) = text;
+        self.input.file.take_if(|file| file.read_as == self.link.kind);
         self.input.displaced = None;
         self.start_over();
     }
 
-    /// Call before the input of this `origin` is replaced.
-    fn set_typed_work_aside(&mut self, origin: Origin) {
-        let doomed = Link { origin, ..self.link.clone() };
-        if !doomed.source().is_empty() && self.input.typed[origin as usize].as_ref() == Some(doomed.source())
-        {
+    /// Call before the input of this `kind` is replaced.
+    fn set_typed_work_aside(&mut self, kind: InputKind) {
+        let doomed = Link { kind, ..self.link.clone() };
+        if !doomed.source().is_empty() && self.input.typed[kind as usize].as_ref() == Some(doomed.source()) {
             self.input.displaced = Some(doomed);
         }
     }
 
-    /// The text or table that `link` does not use stays as it is.
+    /// The kinds of input that `link` does not use stay as they are.
     pub(in crate::state) fn replace_input(&mut self, mut link: Link) {
         if link.input() != self.link.input() {
-            self.set_typed_work_aside(link.origin);
+            self.set_typed_work_aside(link.kind);
             self.input.file = None;
             self.input.replacements += 1;
         }
-        match link.origin {
-            Origin::Text => (link.table, link.message) = (self.link.table.clone(), self.link.message.clone()),
-            Origin::Table => link.text = self.link.text.clone(),
+        for (_, kind) in KINDS {
+            if kind != link.kind {
+                *link.source_mut(kind) = self.link.source_of(kind).clone();
+            }
+        }
+        if link.kind == InputKind::Text {
+            link.message = self.link.message.clone();
         }
         self.link = link;
         self.overlay = Overlay::default();
@@ -73,8 +76,9 @@ impl State {
 
     pub(super) fn choose(&mut self, link: Link) {
         let Link { detail, orientation, present, embed, view, .. } = self.link;
-        let view = if link.view == View::default() { view } else { link.view };
-        let loses_message = link.origin == Origin::Table && !self.link.message.is_empty();
+        let view =
+            if link.view == View::default() && link.kind != InputKind::Codes { view } else { link.view };
+        let loses_message = link.kind != InputKind::Text && !self.link.message.is_empty();
         if (loses_message || !self.link.answer.is_empty()) && self.input.displaced.is_none() {
             self.input.displaced = Some(self.link.clone());
         }
@@ -88,8 +92,8 @@ impl State {
     }
 
     pub(super) fn clear(&mut self) {
-        self.set_typed_work_aside(self.link.origin);
-        *self.link.source_mut() = Text::default();
+        self.set_typed_work_aside(self.link.kind);
+        *self.link.source_mut(self.link.kind) = Text::default();
         self.input.file = None;
         self.start_over();
     }
@@ -120,7 +124,10 @@ impl State {
                 };
                 let (read_as, before) = match self.input.file.take().filter(is_read_again) {
                     Some(file) => (file.read_as, file.before),
-                    None => (self.guess_origin(&opened), (self.link.text.clone(), self.link.table.clone())),
+                    None => {
+                        let kind = self.guess_kind(&opened);
+                        (kind, self.link.source_of(kind).clone())
+                    }
                 };
                 self.input.file = Some(OpenFile { opened, read_as, before });
                 self.read_file_as(read_as);
@@ -128,29 +135,25 @@ impl State {
         }
     }
 
-    /// A `.txt` is a table only where the user is working with tables and it reads as one. A `.huf` never is.
-    fn guess_origin(&self, file: &Opened) -> Origin {
-        let reads_as_table =
-            || !is_named_as_huf(&file.name) && read_table(&file.text, self.link.conventions).is_ok();
-        if is_named_as_table(&file.name) || (self.link.origin == Origin::Table && reads_as_table()) {
-            Origin::Table
-        } else {
-            Origin::Text
+    /// A `.txt` is a table or a code only where the user is working with those and it reads as one. A `.huf` never is.
+    fn guess_kind(&self, file: &Opened) -> InputKind {
+        match self.link.kind {
+            _ if is_named_as_huf(&file.name) => InputKind::Text,
+            InputKind::Codes if read_codes(&file.text).is_ok() => InputKind::Codes,
+            _ if is_named_as_table(&file.name) => InputKind::Table,
+            InputKind::Table if read_table(&file.text, self.link.conventions).is_ok() => InputKind::Table,
+            _ => InputKind::Text,
         }
     }
 
-    pub(super) fn read_file_as(&mut self, origin: Origin) {
-        self.set_typed_work_aside(origin);
+    pub(super) fn read_file_as(&mut self, kind: InputKind) {
+        self.set_typed_work_aside(kind);
         let Some(file) = &mut self.input.file else { return };
-        // Only the place that the file leaves gets its old content back.
-        match file.read_as {
-            Origin::Text => file.before.1 = self.link.table.clone(),
-            Origin::Table => file.before.0 = self.link.text.clone(),
-        }
-        (self.link.text, self.link.table) = file.before.clone();
-        file.read_as = origin;
-        self.link.origin = origin;
-        *self.link.source_mut() = file.opened.text.clone();
+        *self.link.source_mut(file.read_as) = file.before.clone();
+        file.before = self.link.source_of(kind).clone();
+        file.read_as = kind;
+        self.link.kind = kind;
+        *self.link.source_mut(self.link.kind) = file.opened.text.clone();
         self.input.replacements += 1;
         self.start_over();
     }

@@ -1,7 +1,6 @@
 //! Which actions take long enough to need a progress bar.
 
 use super::InputAction;
-use crate::input::Origin;
 use crate::state::State;
 
 /// Reading more than this may keep the page busy long enough to notice.
@@ -13,9 +12,7 @@ impl State {
     pub fn slow_to_read(&self, action: &InputAction) -> Option<String> {
         let source = match action {
             InputAction::Adopt(_) | InputAction::ReadFileAs(_) => self.link.source(),
-            InputAction::SwitchTo(origin) if *origin == self.link.origin => return None,
-            InputAction::SwitchTo(Origin::Text) => &self.link.text,
-            InputAction::SwitchTo(Origin::Table) => &self.link.table,
+            InputAction::SwitchTo(kind) if *kind != self.link.kind => self.link.source_of(*kind),
             InputAction::BringBack => self.input.displaced.as_ref()?.source(),
             InputAction::Open(Ok(opened)) => &opened.text,
             _ => return None,

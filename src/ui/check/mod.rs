@@ -9,13 +9,14 @@ use yew::prelude::*;
 
 use super::dispatch::use_dispatch;
 use super::figure::{Figure, Lines};
+use super::input::Corrections;
 use super::player::Stage;
 use super::widgets::{ErrorLine, Invitation, Panel, Sentence, TextArea};
 use crate::huffman::NodeId;
 use crate::lesson::check::{self, Report};
 use crate::lesson::{Solution, describe_codes};
 use crate::link::Text;
-use crate::state::CheckAction;
+use crate::state::{CheckAction, Field};
 use readings::Readings;
 use verdict::Verdict;
 
@@ -24,11 +25,13 @@ pub struct Props {
     pub solution: Rc<Solution>,
     pub answer: Text,
     pub bits: Text,
+    /// The grid or a switch has rewritten the answer.
+    pub is_corrected: bool,
     pub lit: Option<NodeId>,
 }
 
 #[component]
-pub fn Check(Props { solution, answer, bits, lit }: &Props) -> Html {
+pub fn Check(Props { solution, answer, bits, is_corrected, lit }: &Props) -> Html {
     let dispatch = use_dispatch();
     let checked = use_memo((solution.clone(), answer.clone()), |(solution, answer)| {
         let is_due = check::refusal(solution).is_none() && !answer.trim().is_empty();
@@ -55,6 +58,7 @@ pub fn Check(Props { solution, answer, bits, lit }: &Props) -> Html {
                     is_invalid={matches!(*checked, Some(Err(_)))}
                     on_type={dispatch.map(CheckAction::TypeAnswer)}
                 />
+                <Corrections field={Field::Answer} is_corrected={*is_corrected} />
                 <div class="response" aria-live="polite" tabindex="0">{ response }</div>
             </Panel>
             <Stage name="Your tree" class={report.is_none().then_some("empty")} caption={check::caption(report.is_some())}>

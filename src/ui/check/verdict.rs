@@ -5,8 +5,10 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::lesson::check::Report;
-use crate::state::{Action, InputAction};
-use crate::ui::widgets::{Button, Sentence};
+use crate::link::InputKind;
+use crate::state::{Field, InputAction};
+use crate::ui::input::{Notices, Offer};
+use crate::ui::widgets::Sentence;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -15,20 +17,38 @@ pub struct Props {
 
 #[component]
 pub fn Verdict(Props { report }: &Props) -> Html {
+    let mut notices = report.remarks.notices.clone();
+    if !report.remarks.spare_columns.is_empty() {
+        notices.push(format!("Not used: {}.", report.remarks.spare_columns.join(", ")));
+    }
     html! {
         <div class="verdict" data-testid="verdict" data-verdict={report.verdict}>
             <h3>{ report.headline }</h3>
             for reason in &report.reasons {
                 <p><Sentence prose={reason.clone()} /></p>
             }
-            if let Some((conventions, changes)) = &report.reproduction {
-                <p>
-                    { format!("The Watch tab gives exactly your code with these conventions. {changes} ") }
-                    <Button class="link" label="Use these conventions" action={Action::from(InputAction::Adopt(*conventions))} />
-                </p>
+            if !report.unknown.is_empty() {
+                <Offer
+                    text="Only decoding or encoding? "
+                    label="Open this under Codes"
+                    action={InputAction::ReadAs(Field::Answer, InputKind::Codes)}
+                />
             }
-            for notice in &report.notices {
-                <p>{ notice }</p>
+            <Notices field={Field::Answer} {notices} doubts={report.remarks.doubts.clone()} />
+            if !report.more.is_empty() {
+                <details>
+                    <summary>{ "More" }</summary>
+                    for reason in &report.more {
+                        <p><Sentence prose={reason.clone()} /></p>
+                    }
+                    if let Some((conventions, changes)) = &report.reproduction {
+                        <Offer
+                            text={format!("The Watch tab gives exactly your code with these conventions. {changes} ")}
+                            label="Use these conventions"
+                            action={InputAction::Adopt(*conventions)}
+                        />
+                    }
+                </details>
             }
         </div>
     }

@@ -1,67 +1,85 @@
 //! The input, and all that is said about it: what was read, errors, notices, conventions in force.
 
+mod grid;
 mod no_result;
 mod remarks;
 mod source;
 
+pub use grid::GridEditor;
 pub use no_result::NoResult;
+pub use remarks::{Corrections, Notices, Offer};
 
 use yew::prelude::*;
 
 use super::widgets::ErrorLine;
 use crate::input::{Conventions, Origin};
 use crate::lesson::describe_table;
-use crate::link::Text;
-use crate::state::{Input, OpenFile};
-use remarks::{Notices, Remarks};
+use crate::link::{InputKind, Text};
+use crate::state::{Field, Input, OpenFile};
+use remarks::Remarks;
 use source::{Excerpt, Modes, SourceField, Sources, TableRow};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    pub kind: InputKind,
     pub origin: Origin,
     pub source: Text,
     pub message: Text,
+    pub bits: Text,
     pub conventions: Conventions,
     pub input: Input,
     /// The file whose content `source` is.
     pub file: Option<OpenFile>,
     pub is_excerpt: bool,
     pub survives_reload: bool,
+    /// The grid or a switch has rewritten the table.
+    pub is_corrected: bool,
+    pub ends_in_line_break: bool,
 }
 
 #[component]
 pub fn InputBar(props: &Props) -> Html {
-    let &Props { origin, conventions, survives_reload, ref source, ref input, ref file, .. } = props;
+    let &Props { kind, origin, conventions, survives_reload, ref source, ref input, ref file, .. } = props;
     let outcome = &input.outcome;
     let has_error = outcome.error.is_some();
+    let weights_read = outcome
+        .solution
+        .as_ref()
+        .filter(|_| kind == InputKind::Table)
+        .map(|solution| describe_table(solution.names(), &outcome.remarks));
+    let read = weights_read.or_else(|| outcome.given.as_ref().map(|given| given.describe(&outcome.remarks)));
     html! {
         <section class="input-bar" aria-label="Input">
-            <Modes {origin} />
+            <Modes {kind} />
             <div class="source">
                 if props.is_excerpt {
                     <Excerpt text={source} name={file.as_ref().map(|file| file.opened.name.clone())} {survives_reload} />
                 } else {
-                    <SourceField {origin} text={source} is_invalid={has_error && outcome.solution.is_none()} />
+                    <SourceField {kind} text={source} is_invalid={has_error && !outcome.has_result()} />
                 }
             </div>
             <Sources />
             if let Some(error) = input.file_error.as_ref().or(outcome.error.as_ref()) {
                 <ErrorLine error={error.clone()} />
             }
-            if origin == Origin::Table {
+            if kind != InputKind::Text {
                 <TableRow
-                    read={outcome.solution.as_ref().map(|solution| describe_table(solution.names(), outcome.header_line))}
+                    {read}
+                    is_corrected={props.is_corrected}
                     message={&props.message}
-                    is_invalid={has_error && outcome.solution.is_some()}
+                    is_message_refused={has_error && outcome.has_result() && !outcome.are_bits_refused}
+                    bits={(kind == InputKind::Codes).then(|| props.bits.clone())}
+                    are_bits_refused={outcome.are_bits_refused}
                 />
             }
-            <Notices notices={[input.link_notices.clone(), outcome.notices.clone()].concat()} file={file.clone()} />
+            <Notices field={Field::Source} notices={[input.link_notices.clone(), outcome.remarks.notices.clone()].concat()} doubts={outcome.remarks.doubts.clone()} file={file.clone()} />
             <Remarks
                 {origin}
                 {conventions}
                 reading={input.reading.clone()}
                 file={file.clone()}
-                looks_like_table={outcome.looks_like_table}
+                offered={outcome.offered}
+                ends_in_line_break={props.ends_in_line_break}
                 can_bring_back={input.displaced.is_some()}
             />
         </section>

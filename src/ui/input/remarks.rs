@@ -2,9 +2,10 @@
 
 use yew::prelude::*;
 
-use crate::input::{Conventions, LEGACY_ENCODINGS, Origin, isolated};
+use crate::input::{Conventions, Doubt, LEGACY_ENCODINGS, Origin, isolated};
 use crate::lesson::settings;
-use crate::state::{Action, InputAction, OpenFile};
+use crate::link::InputKind;
+use crate::state::{Action, Correction, Field, InputAction, Offered, OpenFile};
 use crate::ui::browser::files;
 use crate::ui::dispatch::use_dispatch;
 use crate::ui::figure::use_orientation;
@@ -12,12 +13,15 @@ use crate::ui::widgets::{Button, Select};
 
 #[derive(PartialEq, Properties)]
 pub struct NoticesProps {
+    pub field: Field,
     pub notices: Vec<String>,
+    pub doubts: Vec<Doubt>,
+    #[prop_or_default]
     pub file: Option<OpenFile>,
 }
 
 #[component]
-pub fn Notices(NoticesProps { notices, file }: &NoticesProps) -> Html {
+pub fn Notices(NoticesProps { field, notices, doubts, file }: &NoticesProps) -> Html {
     let dispatch = use_dispatch();
     let encoding_menu = file.as_ref().and_then(|file| {
         let (name, (bytes, encoding)) = (file.opened.name.clone(), file.opened.legacy.clone()?);
@@ -29,8 +33,15 @@ pub fn Notices(NoticesProps { notices, file }: &NoticesProps) -> Html {
         Some(html! { <Select name="Encoding" {options} {chosen} {on_choose} /> })
     });
     html! {
-        if !notices.is_empty() || encoding_menu.is_some() {
+        if !notices.is_empty() || !doubts.is_empty() || encoding_menu.is_some() {
             <div class="notice" data-testid="notice" role="status" tabindex="0">
+                for doubt in doubts {
+                    <Offer
+                        text={format!("{} ", doubt.notice)}
+                        label={doubt.switch.clone()}
+                        action={InputAction::Correct(*field, Correction::Switch(doubt.table.clone()))}
+                    />
+                }
                 for notice in notices {
                     <p>{ notice }</p>
                 }
@@ -43,12 +54,33 @@ pub fn Notices(NoticesProps { notices, file }: &NoticesProps) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
+pub struct CorrectionsProps {
+    pub field: Field,
+    pub is_corrected: bool,
+}
+
+/// The way into the grid, and the way back to the table as it was pasted.
+#[component]
+pub fn Corrections(&CorrectionsProps { field, is_corrected }: &CorrectionsProps) -> Html {
+    let action = |correction| Action::from(InputAction::Correct(field, correction));
+    html! {
+        <p class="corrections">
+            <Button class="link" label="Edit as a grid" action={action(Correction::OpenGrid)} />
+            if is_corrected {
+                <Button class="link" label="Bring back the original" action={action(Correction::Restore)} />
+            }
+        </p>
+    }
+}
+
+#[derive(PartialEq, Properties)]
 pub struct RemarksProps {
     pub origin: Origin,
     pub conventions: Conventions,
     pub reading: Option<String>,
     pub file: Option<OpenFile>,
-    pub looks_like_table: bool,
+    pub offered: Option<Offered>,
+    pub ends_in_line_break: bool,
     pub can_bring_back: bool,
 }
 
@@ -65,8 +97,14 @@ pub fn Remarks(props: &RemarksProps) -> Html {
             }
             if let Some(file) = &props.file {
                 { other_reading(file) }
-            } else if props.looks_like_table {
-                <Offer text="These look like weights. " label="Read them as a table" action={InputAction::ReadTextAsTable} />
+            }
+            if props.offered == Some(Offered::Codes) {
+                <Offer text="These look like codes. " label="Read them as codes" action={InputAction::ReadAs(Field::Source, InputKind::Codes)} />
+            } else if props.offered == Some(Offered::Table) && props.file.is_none() {
+                <Offer text="These look like weights. " label="Read them as a table" action={InputAction::ReadAs(Field::Source, InputKind::Table)} />
+            }
+            if props.ends_in_line_break {
+                <Offer text="The text ends in a line break, which counts as a symbol. " label="Remove it" action={InputAction::RemoveFinalLineBreak} />
             }
             if !changed.is_empty() {
                 <Offer
@@ -84,22 +122,23 @@ pub fn Remarks(props: &RemarksProps) -> Html {
 
 fn other_reading(file: &OpenFile) -> Html {
     let (kind, other, label) = match file.read_as {
-        Origin::Text => ("a text", Origin::Table, "Read it as a table"),
-        Origin::Table => ("a table", Origin::Text, "Read it as a text"),
+        InputKind::Text => ("a text", InputKind::Table, "Read it as a table"),
+        InputKind::Table => ("a table", InputKind::Text, "Read it as a text"),
+        InputKind::Codes => ("codes", InputKind::Table, "Read it as a table"),
     };
     let text = format!("{} is read as {kind}. ", isolated(&file.opened.name));
     html! { <Offer {text} {label} action={InputAction::ReadFileAs(other)} /> }
 }
 
 #[derive(PartialEq, Properties)]
-struct OfferProps {
+pub struct OfferProps {
     #[prop_or_default]
-    text: AttrValue,
-    label: &'static str,
-    action: InputAction,
+    pub text: AttrValue,
+    pub label: AttrValue,
+    pub action: InputAction,
 }
 
 #[component]
-fn Offer(OfferProps { text, label, action }: &OfferProps) -> Html {
-    html! { <p>{ text }<Button class="link" label={*label} action={Action::from(action.clone())} /></p> }
+pub fn Offer(OfferProps { text, label, action }: &OfferProps) -> Html {
+    html! { <p>{ text }<Button class="link" {label} action={Action::from(action.clone())} /></p> }
 }

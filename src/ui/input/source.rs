@@ -3,25 +3,26 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::input::{Origin, plural};
+use super::Corrections;
+use crate::input::plural;
 use crate::lesson::Prose;
-use crate::link::Text;
-use crate::state::{Action, InputAction, Menu, OverlayAction};
+use crate::link::{InputKind, Text};
+use crate::state::{Action, Field, InputAction, Menu, OverlayAction};
 use crate::ui::browser::files;
 use crate::ui::dispatch::use_dispatch;
 use crate::ui::widgets::{Button, Icon, Sentence, Tab, TextArea, icons};
 
 #[derive(PartialEq, Properties)]
 pub struct ModesProps {
-    pub origin: Origin,
+    pub kind: InputKind,
 }
 
 #[component]
-pub fn Modes(&ModesProps { origin }: &ModesProps) -> Html {
+pub fn Modes(&ModesProps { kind }: &ModesProps) -> Html {
     html! {
         <div class="segmented" role="group" aria-label="Kind of input">
-            for (mode, label) in [(Origin::Text, "Text"), (Origin::Table, "Table")] {
-                <Tab {label} is_on={mode == origin} action={Action::from(InputAction::SwitchTo(mode))} />
+            for (mode, label) in [(InputKind::Text, "Text"), (InputKind::Table, "Table"), (InputKind::Codes, "Codes")] {
+                <Tab {label} is_on={mode == kind} action={Action::from(InputAction::SwitchTo(mode))} />
             }
         </div>
     }
@@ -53,16 +54,17 @@ pub fn Sources() -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct FieldProps {
-    pub origin: Origin,
+    pub kind: InputKind,
     pub text: Text,
     pub is_invalid: bool,
 }
 
 #[component]
-pub fn SourceField(FieldProps { origin, text, is_invalid }: &FieldProps) -> Html {
-    let (name, placeholder) = match origin {
-        Origin::Text => ("Text to encode", "Type a word or a sentence"),
-        Origin::Table => ("Table of symbols and weights", "a:5, b:9, c:12, or paste a table"),
+pub fn SourceField(FieldProps { kind, text, is_invalid }: &FieldProps) -> Html {
+    let (name, placeholder) = match kind {
+        InputKind::Text => ("Text to encode", "Type a word or a sentence"),
+        InputKind::Table => ("Table of symbols and weights", "a:5, b:9, c:12, or paste a table"),
+        InputKind::Codes => ("Table of symbols and codes", "E=0, T=10, A=11, or paste a table"),
     };
     let rows = text.split('\n').take(3).count().max(if text.len() > 110 { 2 } else { 1 });
     let on_type = use_dispatch().map(InputAction::Type);
@@ -94,27 +96,48 @@ pub fn Excerpt(ExcerptProps { text, name, survives_reload }: &ExcerptProps) -> H
 #[derive(PartialEq, Properties)]
 pub struct TableRowProps {
     pub read: Option<Prose>,
+    pub is_corrected: bool,
     pub message: Text,
-    pub is_invalid: bool,
+    pub is_message_refused: bool,
+    /// With a given code.
+    pub bits: Option<Text>,
+    pub are_bits_refused: bool,
 }
 
-/// What was read from a table, and a message to encode with it.
+/// What was read from a table, a message to encode with it, and bits to decode with a given code.
 #[component]
-pub fn TableRow(TableRowProps { read, message, is_invalid }: &TableRowProps) -> Html {
+pub fn TableRow(
+    TableRowProps { read, is_corrected, message, is_message_refused, bits, are_bits_refused }: &TableRowProps,
+) -> Html {
     let dispatch = use_dispatch();
     html! {
-        <div class="table-row">
-            <p class="what-was-read" data-testid="read" tabindex="0">
-                <Sentence prose={read.clone().unwrap_or_default()} />
-            </p>
+        <div class={classes!("table-row", bits.is_some().then_some("with-bits"))}>
+            <div class="reading">
+                <p class="what-was-read" data-testid="read" tabindex="0">
+                    <Sentence prose={read.clone().unwrap_or_default()} />
+                </p>
+                <Corrections field={Field::Source} is_corrected={*is_corrected} />
+            </div>
             <TextArea
                 name="Message to encode"
                 test_id="message"
-                placeholder="Message to encode (optional)"
+                placeholder={if bits.is_some() { "Message to encode" } else { "Message to encode (optional)" }}
                 text={message}
-                is_invalid={*is_invalid}
+                is_invalid={*is_message_refused}
                 on_type={dispatch.map(InputAction::TypeMessage)}
             />
+            <div class="bits-field">
+                if let Some(text) = bits {
+                    <TextArea
+                        name="Bits to decode"
+                        test_id="given-bits"
+                        placeholder="Bits to decode"
+                        {text}
+                        is_invalid={*are_bits_refused}
+                        on_type={dispatch.map(InputAction::TypeBits)}
+                    />
+                }
+            </div>
         </div>
     }
 }

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::items::{Item, Items};
-use crate::lesson::examples::{FROM_BOOKS, TEXTS};
+use crate::lesson::examples::{CODES, FROM_BOOKS, TEXTS};
 use crate::state::InputAction;
 use crate::ui::dispatch::use_dispatch;
 
@@ -11,7 +11,7 @@ use crate::ui::dispatch::use_dispatch;
 pub fn ExamplesMenu() -> Html {
     let dispatch = use_dispatch();
     html! {
-        for (title, examples) in [("Texts", TEXTS.as_slice()), ("From the books", FROM_BOOKS.as_slice())] {
+        for (title, examples) in [("Texts", TEXTS.as_slice()), ("From the books", FROM_BOOKS.as_slice()), ("Given codes", CODES.as_slice())] {
             <Items {title}>
                 for example in examples {
                     <Item

@@ -88,5 +88,6 @@ fn title(menu: Menu) -> &'static str {
         Menu::Share => "Share this step",
         Menu::Export => "Export and print",
         Menu::Keys => "Keys",
+        Menu::Grid(_) => "Edit the table",
     }
 }

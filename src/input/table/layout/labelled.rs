@@ -1,0 +1,55 @@
+//! A sentence or a statement for each symbol: `Code of a = 110 (length 3)`, `freq['a'] = 5;`.
+//! The tokens that most lines share are its wording, in whatever language, and the rest are columns.
+
+use std::collections::HashMap;
+use std::hash::Hash;
+
+use super::Layout;
+use super::margins::parts;
+use crate::input::table::cell::{Cell, Row};
+use crate::input::table::sought::Sought;
+
+pub(super) fn arrange(lines: &[Row], sought: Sought) -> Option<Layout> {
+    const LONGEST_LINE: usize = 60;
+    let may_be_row = |line: &&Row| line.value_count() > 0 && (3..=LONGEST_LINE).contains(&line.cells.len());
+    let (length, _) = commonest(lines.iter().filter(may_be_row).map(|line| line.cells.len()))?;
+    let alike: Vec<&Row> =
+        lines.iter().filter(may_be_row).filter(|line| line.cells.len() == length).collect();
+    let word_at = |place: usize| {
+        let words = alike.iter().map(|line| &line.cells[place]).filter(|cell| !cell.is_numeric);
+        let (word, count) = commonest(words.map(|cell| &*cell.text))?;
+        (count > 1 && 2 * count > alike.len()).then_some(word)
+    };
+    let wording: Vec<Option<&str>> = (0..length).map(word_at).collect();
+
+    let fitted: Vec<Option<Row>> = lines.iter().map(|line| fit(line, &wording)).collect();
+    let body = fitted.iter().position(Option::is_some)?..=fitted.iter().rposition(Option::is_some)?;
+    let rows = fitted[body].iter().cloned().collect::<Option<Vec<Row>>>()?;
+    let body = &rows[parts(&rows, sought).body];
+    (body.len() > 1).then(|| Layout::of_rows(body.to_vec()))
+}
+
+/// The line as a row, if it has this wording. One token is missing where the symbol is a bare space.
+fn fit(line: &Row, wording: &[Option<&str>]) -> Option<Row> {
+    let mut row = line.clone();
+    let first_gap = wording.iter().position(Option::is_none)?;
+    let is_short = row.cells.len() + 1 == wording.len() && first_gap > 0;
+    if is_short {
+        row.cells.insert(first_gap, Cell::word("' '", line.line()));
+    }
+    let words = wording.iter().flatten().count();
+    let differences = (0..wording.len())
+        .filter(|&place| wording[place].is_some_and(|word| word != row.text(place)))
+        .count();
+    // `1 bit` stands beside `2 bits`.
+    let allowed = usize::from(words > 2 && !is_short && row.text(0) == wording[0].unwrap_or(row.text(0)));
+    (words > 0 && row.value_count() > 0 && row.cells.len() == wording.len() && differences <= allowed)
+        .then_some(row)
+}
+
+/// With its count. Of equally common items, the one that gets there last.
+fn commonest<T: Copy + Eq + Hash>(items: impl Iterator<Item = T>) -> Option<(T, usize)> {
+    let mut counts: HashMap<T, usize> = HashMap::new();
+    let counted = items.map(|item| (item, *counts.entry(item).and_modify(|count| *count += 1).or_insert(1)));
+    counted.max_by_key(|&(_, count)| count)
+}

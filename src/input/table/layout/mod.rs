@@ -1,0 +1,96 @@
+//! Ways to arrange cells as one row for each symbol.
+
+mod across;
+mod down;
+mod labelled;
+mod lists;
+mod margins;
+mod records;
+mod runs;
+
+use super::cell::{Cell, Row};
+use super::cut::Cut;
+use super::sought::Sought;
+use super::spelling::write_symbol;
+
+/// What the rows were made from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Source {
+    #[default]
+    Table,
+    Sentences,
+    Lists,
+    Records,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Layout {
+    /// A heading for each column, or none.
+    pub header: Row,
+    /// Where the headings have a line to themselves.
+    pub header_line: Option<usize>,
+    pub rows: Vec<Row>,
+    /// The input had only values, and the first column was made up for them.
+    pub has_supplied_symbols: bool,
+    /// Its lines were all equally wide, which chance seldom brings about.
+    pub is_rectangular: bool,
+    pub source: Source,
+}
+
+impl Layout {
+    /// A table whose rows or whose columns are those of `cut`.
+    pub fn of_table(mut rows: Vec<Row>, cut: Cut, sought: Sought) -> Layout {
+        rows.retain(|row| !margins::is_remark(row, sought));
+        let across = if cut == Cut::Keyed { None } else { across::arrange(&rows, sought) };
+        across.unwrap_or_else(|| down::arrange(rows, cut, sought))
+    }
+
+    /// The tables that may be hidden in the sentences or statements whose tokens these are.
+    pub fn in_tokens(mut lines: Vec<Row>, sought: Sought) -> Vec<Layout> {
+        lines.retain(|line| !margins::is_comment(line));
+        let tokens: Vec<Cell> = lines.iter().flat_map(|line| line.cells.iter().cloned()).collect();
+        let found = [
+            (Source::Sentences, labelled::arrange(&lines, sought)),
+            (Source::Lists, lists::arrange(&tokens, sought)),
+            (Source::Records, records::arrange(&tokens, sought)),
+        ];
+        found.into_iter().filter_map(|(source, layout)| Some(Layout { source, ..layout? })).collect()
+    }
+
+    fn of_rows(rows: Vec<Row>) -> Layout {
+        Layout { rows, ..Layout::default() }
+    }
+
+    /// Puts a symbol before each row: those of the exercise in its order, or else A, B, C.
+    fn with_supplied_symbols(mut self, sought: Sought) -> Layout {
+        let expected = sought.known().map(|known| known.in_order());
+        for (index, row) in self.rows.iter_mut().enumerate() {
+            let symbol = match &expected {
+                Some(symbols) => symbols.get(index).map_or(String::new(), |symbol| write_symbol(symbol)),
+                None => format!("'{}'", letters(index)),
+            };
+            row.cells.insert(0, Cell::word(&symbol, row.line()));
+        }
+        self.header.cells.insert(0, Cell::default());
+        Layout { has_supplied_symbols: true, ..self }
+    }
+}
+
+/// A, B, … Z, AA, AB, as a spreadsheet names its columns.
+pub(super) fn letters(index: usize) -> String {
+    let letter = char::from(b'A' + (index % 26) as u8);
+    if index < 26 { letter.into() } else { format!("{}{letter}", letters(index / 26 - 1)) }
+}
+
+/// Columns as rows. Where a column is too short, its cells are empty.
+fn transposed(columns: &[&[Cell]]) -> Vec<Row> {
+    let height = columns.iter().map(|column| column.len()).max().unwrap_or(0);
+    let cell = |column: &[Cell], index: usize| {
+        column
+            .get(index)
+            .cloned()
+            .unwrap_or_else(|| Cell::word("", column.last().map_or(0, |last| last.line)))
+    };
+    let row = |index: usize| Row { cells: columns.iter().map(|column| cell(column, index)).collect() };
+    (0..height).map(row).filter(|row| row.width() > 0).collect()
+}

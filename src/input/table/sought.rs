@@ -1,0 +1,57 @@
+//! What a reader looks for beside each symbol.
+
+use super::known::Known;
+use super::number::is_number;
+use super::spelling::unquoted;
+use crate::huffman::{Bit, Bits};
+
+#[derive(Clone, Copy)]
+pub(super) enum Sought<'a> {
+    Weights,
+    /// An answer to an exercise comes with the symbols to expect.
+    Codes(Option<&'a Known<'a>>),
+}
+
+impl<'a> Sought<'a> {
+    pub fn is_weights(self) -> bool {
+        matches!(self, Sought::Weights)
+    }
+
+    pub fn noun(self) -> &'static str {
+        if self.is_weights() { "weight" } else { "code" }
+    }
+
+    pub fn known(self) -> Option<&'a Known<'a>> {
+        match self {
+            Sought::Weights => None,
+            Sought::Codes(known) => known,
+        }
+    }
+
+    pub fn knows(self, symbol: &str) -> bool {
+        self.known().is_some_and(|known| known.find(symbol).is_some())
+    }
+
+    /// The value that a cell holds: all of it, or the start of `1/4 = 0.25` or `110 (3 bits)`.
+    pub fn value_in(self, cell: &str) -> Option<&str> {
+        let is_value =
+            |text: &&str| if self.is_weights() { is_number(text) } else { read_code(text).is_some() };
+        let restated = || {
+            let (start, rest) = cell.split_at(cell.find(['=', '≈', '(', '（'])?);
+            // `1 = 5` is a symbol with its weight.
+            let is_gloss = rest.ends_with([')', '）']) || start.contains(['/', '%', '.']);
+            is_gloss.then_some(start.trim_end())
+        };
+        Some(cell).filter(is_value).or_else(|| restated().filter(is_value))
+    }
+}
+
+/// Bits, perhaps in quotes, in square brackets or after `0b`.
+pub(super) fn read_code(cell: &str) -> Option<Bits> {
+    let cell = unquoted(cell.trim());
+    let bracketed = cell.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
+    let digits = bracketed.or(cell.strip_prefix("0b")).or(cell.strip_prefix('\'')).unwrap_or(cell);
+    let code: Bits =
+        digits.chars().filter(|&digit| digit != ' ').map(Bit::from_digit).collect::<Option<_>>()?;
+    (!code.is_empty()).then_some(code)
+}

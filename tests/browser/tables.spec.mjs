@@ -1,0 +1,65 @@
+import { expect, test } from "./fixtures.mjs";
+
+const cell = (page, name) => page.getByRole("textbox", { name, exact: true });
+
+test("the grid mends an error, and the pasted original comes back", async ({ app, page }) => {
+  const pasted = "letter,count,old\na,5,1\nb,n/a,7\nc,2,3";
+  await app.open({ table: pasted });
+  await expect(app.id("error")).toContainText("“n/a” is not a number");
+  await app.button("Edit as a grid").click();
+  await expect(cell(page, "Weight 2")).toHaveAttribute("aria-invalid", "true");
+  await cell(page, "Weight 2").fill("9");
+  await app.expectTotal(23);
+
+  await app.button("Add a row").click();
+  await page.keyboard.type("d");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("12");
+  await app.button("Remove this row").first().click();
+  await expect(app.id("input")).toHaveValue("b: 9\nc: 2\nd: 12");
+
+  await page.getByLabel("Column of the weights").selectOption("old");
+  await expect(cell(page, "Weight 1")).toHaveValue("7");
+  await app.button("Done").click();
+  await app.button("Bring back the original").click();
+  await expect(app.id("input")).toHaveValue(pasted);
+});
+
+test("a doubt is settled with one click", async ({ app }) => {
+  await app.open({ table: "5\n120\n75\n33\n210\n64" });
+  await expect(app.id("read")).toContainText("Read 6 symbols");
+  await app.button("Read it as the count").click();
+  await expect(app.id("read")).toContainText("Read 5 symbols");
+  await expect(app.id("notice")).toHaveCount(0);
+});
+
+test("Check says which of two code columns it judged, and can judge the other", async ({ app }) => {
+  await app.open({ text: "aaaabbc", view: "check", answer: "Symbol,Fixed code,Huffman code\na,00,0\nb,01,10\nc,10,11" });
+  await expect(app.id("verdict")).toHaveAttribute("data-verdict", "huffman");
+  await expect(app.id("verdict")).toContainText("the codes are from “Huffman code”");
+  await app.button("Use “Fixed code”").click();
+  await expect(app.id("verdict")).toHaveAttribute("data-verdict", "suboptimal");
+});
+
+test("an answer is entered in the grid, and the Kraft sum waits behind More", async ({ app, page }) => {
+  await app.open({ text: "aab", view: "check" });
+  await app.button("Edit as a grid").click();
+  await expect(cell(page, "Symbol 2")).toHaveValue("b");
+  await cell(page, "Code 1").fill("0");
+  await cell(page, "Code 2").fill("1");
+  await app.button("Done").click();
+  await expect(app.id("verdict").locator("p").first()).toHaveText("Your average length is 1 bit a symbol, and your total 3 bits.");
+  await expect(page.getByText("The Kraft sum")).toBeHidden();
+  await page.getByText("More", { exact: true }).click();
+  await expect(page.getByText("The Kraft sum")).toBeVisible();
+});
+
+test("a line break after the text is pointed out, and can be removed", async ({ app }) => {
+  await app.open({ text: "aab" });
+  await app.id("input").press("End");
+  await app.id("input").press("Enter");
+  await app.expectTotal(6);
+  await app.button("Remove it").click();
+  await app.expectTotal(3);
+  await expect(app.id("input")).toHaveValue("aab");
+});
