@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::figure::Orientation;
-use crate::input::{Conventions, Origin, isolated};
+use crate::input::{Conventions, HIGHEST_RADIX, Origin, isolated};
 use crate::lesson::examples::{OPENING_CODES, OPENING_TABLE, OPENING_TEXT};
 use crate::lesson::explore::{Options, Topic, TopicOption};
 use crate::lesson::settings::{SETTINGS, differences};
@@ -68,6 +68,8 @@ pub struct Link {
     pub embed: bool,
     /// In Check: the student's code table.
     pub answer: Text,
+    /// In Check: how many digits the answer's codes have. With `None`, the answer shows it.
+    pub radix: Option<usize>,
     /// To read with `answer`, or to decode with `codes`.
     pub bits: Text,
     /// In Explore: the topic that is open, and what is chosen in it.
@@ -91,6 +93,7 @@ impl Default for Link {
             present: false,
             embed: false,
             answer: Text::default(),
+            radix: None,
             bits: Text::default(),
             topic: None,
             options: Options::default(),
@@ -146,6 +149,9 @@ impl Link {
             "message" => self.message = text(),
             "answer" => self.answer = text(),
             "bits" => self.bits = text(),
+            "radix" if self.topic.is_none() => {
+                self.radix = Some(value.parse().ok().filter(|radix| (2..=HIGHEST_RADIX).contains(radix))?);
+            }
             "step" if value == "end" => self.step = None,
             "step" => self.step = Some(value.parse().ok()?),
             "detail" => self.detail = named(&DETAILS, value)?,
@@ -225,6 +231,7 @@ impl Link {
     /// The fragment without its `#`, however long. Defaults are left out.
     pub fn write(&self) -> String {
         let step = self.step.map(|step| step.to_string());
+        let radix = self.radix.filter(|_| self.view == View::Check).map(|radix| radix.to_string());
         let mut parameters = self.input();
         let changed = differences(self.conventions, Conventions::default(), self.origin());
         parameters.extend(changed.iter().map(|(setting, choice)| (setting.name, choice.value)));
@@ -233,6 +240,7 @@ impl Link {
             ("tree", name_in(&ORIENTATIONS, self.orientation), self.orientation.is_some()),
             ("step", step.as_deref().unwrap_or(""), step.is_some()),
             ("view", name_in(&VIEWS, self.view), self.view != View::default()),
+            ("radix", radix.as_deref().unwrap_or(""), radix.is_some()),
             ("answer", self.answer.as_str(), self.view == View::Check && !self.answer.is_empty()),
             (
                 "bits",

@@ -15,6 +15,7 @@ pub mod lookup;
 pub mod package_merge;
 pub mod packed;
 pub mod radix;
+pub mod radix_judge;
 pub mod reshape;
 
 pub use code_tree::{CodeTree, Digit, Id, heaviest_first, lightest_first};

@@ -1,9 +1,9 @@
 //! The whole run as JSON, and back. Weights are strings, since JSON readers round large numbers.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize, Serializer};
-use serde_json::Value;
+use serde_json::value::RawValue;
 
 use super::json_layout::LineByLine;
 use crate::huffman::{NodeId, Operation, Slot};
@@ -110,29 +110,31 @@ pub fn json(link: &Link, solution: &Solution) -> Result<String, InputError> {
 
 /// What every version of the format has. Both may be of any type in someone else's JSON.
 #[derive(Deserialize)]
-struct Heading {
-    format: Option<Value>,
-    version: Option<Value>,
+struct Heading<'a> {
+    #[serde(borrow)]
+    format: Option<&'a RawValue>,
+    version: Option<&'a RawValue>,
 }
 
 /// What opening a file of version 1 uses. The rest is worked out again.
 #[derive(Deserialize)]
 struct Saved {
     #[serde(default)]
-    input: BTreeMap<String, Option<String>>,
+    input: HashMap<String, Option<String>>,
     #[serde(default)]
-    conventions: BTreeMap<String, Option<String>>,
+    conventions: HashMap<String, Option<String>>,
 }
 
 /// The input and conventions of a run that we exported. `None` if `text` is something else.
 pub fn read_run(text: &str) -> Option<Result<Link, InputError>> {
-    if !text.trim_start().starts_with('{') || !text.contains(&format!("\"{FORMAT}\"")) {
+    let format = format!("\"{FORMAT}\"");
+    if !text.trim_start().starts_with('{') || !text.contains(&format) {
         return None;
     }
     let link = match serde_json::from_str::<Heading>(text) {
         Err(error) => Err(broken(&error)),
-        Ok(heading) if heading.format != Some(FORMAT.into()) => return None,
-        Ok(heading) if heading.version != Some(VERSION.into()) => {
+        Ok(heading) if heading.format.map(RawValue::get) != Some(&format) => return None,
+        Ok(heading) if heading.version.map(RawValue::get) != Some(&VERSION.to_string()) => {
             Err(format!("this page reads only format version {VERSION}. Try a newer copy of the page"))
         }
         Ok(_) => read_version_1(text),
@@ -149,9 +151,12 @@ fn read_version_1(text: &str) -> Result<Link, String> {
     if !saved.input.contains_key("text") && !saved.input.contains_key("table") {
         return Err("its input is missing".into());
     }
-    let members = saved.input.into_iter().chain(saved.conventions);
-    let parameters: Vec<(String, String)> =
-        members.map(|(name, value)| (name, value.unwrap_or_default())).collect();
+    let names = ["text", "table", "message"].into_iter().chain(SETTINGS.iter().map(|setting| setting.name));
+    let member = |name: &str| {
+        let value = saved.input.get(name).or(saved.conventions.get(name))?;
+        Some((name.to_owned(), value.clone().unwrap_or_default()))
+    };
+    let parameters: Vec<(String, String)> = names.filter_map(member).collect();
     match Link::of_parameters(&parameters) {
         (link, notices) if notices.is_empty() => Ok(link),
         _ => Err("one of its conventions has a value that this page does not know".into()),

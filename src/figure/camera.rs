@@ -159,12 +159,9 @@ impl Lens {
     pub fn camera(self, picture: &Picture, panel: Size) -> Camera {
         let fitting = Camera::fitting_scale(picture, panel);
         let focus = if let Lens::Near(id) = self { picture.index_of(id) } else { picture.focus };
-        // A tree on its side is read row by row, so it need not show whole.
-        let least = if picture.orientation == Orientation::Sideways && panel.is_narrow() {
-            LEGIBLE
-        } else {
-            READABLE
-        };
+        // A tree on its side is read row by row, and a path node by node, so neither need show whole.
+        let is_read_in_parts = picture.orientation == Orientation::Sideways || picture.follows_path;
+        let least = if is_read_in_parts && panel.is_narrow() { LEGIBLE } else { READABLE };
         let is_too_small = fitting < least;
         if self == Lens::Auto
             && is_too_small

@@ -40,6 +40,13 @@ impl Bit {
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Bits(pub Vec<Bit>);
 
+impl Bits {
+    /// Anything but 0 and 1 is left out.
+    pub fn of_digits(digits: &str) -> Bits {
+        digits.chars().filter_map(Bit::from_digit).collect()
+    }
+}
+
 impl Deref for Bits {
     type Target = [Bit];
 

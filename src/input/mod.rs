@@ -19,7 +19,7 @@ pub use file::{FileText, LEGACY_ENCODINGS, clean_text, is_named_as_huf, is_named
 pub use notation::{Notation, Style, decimal, grouped, plural};
 pub use symbol::{Label, Symbol, columns, isolated, text_columns};
 pub use table::{
-    Answer, CodeTable, Doubt, Grid, Remarks, Table, looks_like_codes, read_answer, read_codes, read_message,
-    read_table, write_symbol,
+    Answer, CodeTable, Doubt, Grid, HIGHEST_RADIX, Remarks, Table, looks_like_codes, read_answer, read_codes,
+    read_message, read_table, read_value, write_symbol,
 };
 pub use text::read_text;

@@ -2,7 +2,7 @@
 
 use super::{Names, Prose, QueueState, Span, prose};
 use crate::figure::{Chip, Face, Forest, Id, Orientation};
-use crate::huffman::{Bits, NodeId, QueueKind};
+use crate::huffman::{NodeId, QueueKind};
 use crate::input::{Order, Remarks, plural};
 
 const MOST_LINES: usize = 300;
@@ -65,7 +65,7 @@ pub fn describe_queue(names: Names<'_>, queue: &QueueState) -> Vec<String> {
 }
 
 /// A line for each symbol that a student has given a code.
-pub fn describe_codes(names: Names<'_>, codes: &[Bits]) -> Vec<String> {
+pub fn describe_codes(names: Names<'_>, codes: &[String]) -> Vec<String> {
     let coded = names.tree.leaves().zip(codes).filter(|(_, code)| !code.is_empty());
     coded
         .map(|(leaf, code)| prose![names.weighed(leaf), " is at the end of the path ", code].to_string())

@@ -7,6 +7,7 @@ use crate::link::Text;
 pub enum CheckAction {
     TypeAnswer(Text),
     TypeBits(Text),
+    ForgetRadix,
 }
 
 impl State {
@@ -14,6 +15,7 @@ impl State {
         match action {
             CheckAction::TypeAnswer(answer) => self.link.answer = answer,
             CheckAction::TypeBits(bits) => self.link.bits = bits,
+            CheckAction::ForgetRadix => self.link.radix = None,
         }
     }
 }

@@ -4,8 +4,7 @@ use std::rc::Rc;
 
 use super::{InputAction, State};
 use crate::figure::Id;
-
-use crate::lesson::explore::{Example, Exploration, Options, Topic, TopicOption};
+use crate::lesson::explore::{Example, Exploration, Options, Topic, TopicOption, radix};
 use crate::link::{View, encode_form};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -44,6 +43,12 @@ pub struct Explore {
 impl State {
     pub fn exploration(&self) -> Option<&Explored> {
         self.explore.opened.as_ref()?.as_ref().ok()
+    }
+
+    /// The radix that is chosen in its topic, while that is open. Check takes it over.
+    pub(super) fn explored_radix(&self) -> Option<usize> {
+        let solution = self.solution().filter(|_| self.link.topic == Some(&radix::TOPIC))?;
+        Some(self.link.options.number(&radix::RADIX, solution))
     }
 
     pub(super) fn apply_explore(&mut self, action: ExploreAction) {

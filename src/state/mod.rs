@@ -119,6 +119,9 @@ impl State {
     }
 
     fn show(&mut self, view: View) {
+        if let Some(radix) = self.explored_radix().filter(|_| view == View::Check) {
+            self.link.radix = Some(radix).filter(|&radix| radix > 2);
+        }
         self.close_topic();
         self.link.view = view;
         self.player.is_playing = false;

@@ -103,7 +103,7 @@ fn view(state: &State) -> Html {
         View::Practice => html! { <PracticeView {solution} moves={state.moves.clone()} /> },
         View::Working => html! { <WorkingView {solution} /> },
         View::Check => html! {
-            <Check {solution} answer={&link.answer} bits={&link.bits} is_corrected={state.is_corrected(Field::Answer)} lit={state.pointing.lit()} />
+            <Check {solution} answer={&link.answer} bits={&link.bits} radix={link.radix} is_corrected={state.is_corrected(Field::Answer)} lit={state.pointing.lit()} />
         },
         View::Explore => html! {
             if let Some((topic, opened)) = link.topic.zip(state.explore.opened.clone()) {

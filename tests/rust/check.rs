@@ -16,7 +16,7 @@ fn reasons(report: &Report) -> String {
 }
 
 fn reasons_for(link: &str, answer: &str) -> String {
-    reasons(&check(&solve(link), answer).unwrap())
+    reasons(&check(&solve(link), answer, None).unwrap())
 }
 
 #[test]
@@ -24,7 +24,7 @@ fn sample_answers_get_their_verdicts() {
     let cases: Vec<Value> = serde_json::from_str(include_str!("../cases/answers.json")).unwrap();
     for case in cases {
         let (name, solution) = (&case["name"], solve(&fragment_of(&case["link"])));
-        let report = check(&solution, &case["answer"].to_string()).unwrap();
+        let report = check(&solution, &case["answer"].to_string(), None).unwrap();
         assert_eq!(report.verdict, case["verdict"].as_str(), "{name}");
         if let Some(extra) = case["extra_bits"].as_u64() {
             assert!(reasons(&report).contains(&format!("takes {extra} bit")), "{name}");
@@ -123,7 +123,7 @@ fn the_offered_convention_reproduces_the_answer() {
             },
             ..link
         };
-        let report = check(&solve(&ours.write()), &rows.collect::<String>()).unwrap();
+        let report = check(&solve(&ours.write()), &rows.collect::<String>(), None).unwrap();
         assert_eq!(report.verdict, Some("huffman"));
         let conventions = report.reproduction.map_or(ours.conventions, |(conventions, _)| conventions);
         let sorted = |solution| code_table(solution).into_iter().collect::<BTreeSet<_>>();
@@ -171,7 +171,7 @@ fn a_right_verdict_starts_with_the_average_length() {
         ),
         ("table=a:1/3,b:1/3,c:1/3", "a=0 b=10 c=11", "Your average length is about 1.667 bits a symbol."),
     ] {
-        let report = check(&solve(link), answer).unwrap();
+        let report = check(&solve(link), answer, None).unwrap();
         assert_eq!(said(&report.reasons[0]), first);
         assert!(
             said(&report.more[0]).contains("Kraft")
@@ -183,7 +183,7 @@ fn a_right_verdict_starts_with_the_average_length() {
 #[test]
 fn bits_are_read_with_codes_that_the_exercise_lacks() {
     let solution = solve("text=go+go+gophers");
-    let report = check(&solution, "E=0, T=10, A=110, N=111").unwrap();
+    let report = check(&solution, "E=0, T=10, A=110, N=111", None).unwrap();
     let (summary, listed) = all_readings(&solution, &report, "1011011100").unwrap();
     assert_eq!((summary.as_str(), said(&listed[0]).as_str()), ("1 reading:", "TANEE"));
 }
@@ -192,6 +192,6 @@ fn bits_are_read_with_codes_that_the_exercise_lacks() {
 fn readings_are_capped() {
     let solution = solve("table=a:1,b:1");
     let (summary, listed) =
-        all_readings(&solution, &check(&solution, "a=0 b=00").unwrap(), &"0".repeat(30)).unwrap();
+        all_readings(&solution, &check(&solution, "a=0 b=00", None).unwrap(), &"0".repeat(30)).unwrap();
     assert_eq!((summary.as_str(), listed.len()), ("1,346,269 readings. The first 20:", 20));
 }

@@ -73,7 +73,7 @@ fn our_csv_reads_back_as_the_same_table_and_as_a_right_answer() {
                 code_table(&solution),
                 "{csv}"
             );
-            assert_eq!(check(&solution, &csv).unwrap().verdict, Some("huffman"), "{csv}");
+            assert_eq!(check(&solution, &csv, None).unwrap().verdict, Some("huffman"), "{csv}");
             assert!(
                 csv.lines()
                     .all(|line| !line.trim_start_matches('"').starts_with(['=', '+', '-', '@', '\t', ' '])),

@@ -24,6 +24,7 @@ mod notations;
 mod own_bits;
 mod pasted;
 mod practice;
+mod radix_check;
 mod relatives;
 mod released;
 mod stage;

@@ -140,7 +140,7 @@ fn no_mangled_table_panics_or_loses_a_number_without_a_word() {
         let exercise = read(&whole).unwrap().exercise;
         let codes = random_codes(rng, symbols.len());
         let whole = NOTATIONS[rng.usize(..NOTATIONS.len())](&symbols, &codes);
-        let answer = read_answer(&mangled(rng, &whole), &exercise, Case::Keep);
+        let answer = read_answer(&mangled(rng, &whole), &exercise, Case::Keep, None);
         assert!(
             answer.map_or_else(|error| error.0.ends_with('.'), |answer| answer.codes.len() == symbols.len())
         );

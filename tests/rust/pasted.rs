@@ -14,7 +14,7 @@ fn cases(json: &str) -> Vec<Value> {
 /// `a=0 b=10`, with `?` for a missing code and `+x` for an unknown symbol.
 pub fn answer_rows(typed: &str, exercise: &Exercise) -> String {
     let answer =
-        read_answer(typed, exercise, Case::Keep).unwrap_or_else(|error| panic!("{typed:?}: {error:?}"));
+        read_answer(typed, exercise, Case::Keep, None).unwrap_or_else(|error| panic!("{typed:?}: {error:?}"));
     let known = exercise.entries.iter().zip(&answer.codes).map(|(entry, code)| {
         format!("{}={}", entry.symbol.raw(), code.as_ref().map_or("?".into(), |code| code.to_string()))
     });
@@ -29,7 +29,7 @@ fn each_kind_of_pasted_table_reads_as_meant() {
     for case in cases(include_str!("../cases/pasted.json")) {
         let (name, link) = (&case["name"], &case["link"]);
         if let Some(answer) = link["answer"].as_str() {
-            let report = check(&solve(&fragment_of(link)), answer).unwrap();
+            let report = check(&solve(&fragment_of(link)), answer, None).unwrap();
             assert_eq!(report.verdict, case["verdict"].as_str(), "{name}");
         } else if let Some(meant) = case["rows"].as_array() {
             let plain: Vec<_> = meant.iter().map(|row| format!("{}: {}", row[0], row[1])).collect();
@@ -47,7 +47,7 @@ fn variations_of_each_kind_read_as_meant_and_survive_the_grid() {
         let exercise = from_text.or(case["table"].as_str().map(|table| read(table).unwrap().exercise));
         for typed in case["typed"].as_array().unwrap().iter().map(|typed| typed.as_str().unwrap()) {
             let found = match &exercise {
-                Some(exercise) => [typed, &Grid::of_codes(typed, Some(exercise)).write()]
+                Some(exercise) => [typed, &Grid::of_codes(typed, Some(exercise), 2).write()]
                     .map(|text| answer_rows(text, exercise)),
                 None => [typed, &Grid::of_weights(typed).write()].map(rows),
             };
@@ -102,11 +102,11 @@ fn check_says_how_it_read_an_answer() {
         ("97\n0\n98\n10\n99\n110\n256\n111", "a=0 b=10 c=110 +EOF", "“97” is “a”"),
     ] {
         assert_eq!(answer_rows(typed, &exercise), meant);
-        let said = all_said(&read_answer(typed, &exercise, Case::Keep).unwrap().remarks);
+        let said = all_said(&read_answer(typed, &exercise, Case::Keep, None).unwrap().remarks);
         assert!(said.contains(part), "{typed:?}: {said}");
     }
     assert!(
-        read_answer("0 10 110 111", &exercise, Case::Keep)
+        read_answer("0 10 110 111", &exercise, Case::Keep, None)
             .unwrap_err()
             .0
             .starts_with("There are 4 codes for 3 symbols")

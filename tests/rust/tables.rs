@@ -1,6 +1,6 @@
 use serde_json::Value;
 
-use super::support::{awkward_text, bits, for_seeds};
+use super::support::{awkward_text, for_seeds};
 use crate::input::*;
 
 pub fn read(typed: &str) -> Result<Table, InputError> {
@@ -249,15 +249,15 @@ fn code_tables_keep_their_leading_zeros() {
         "Symbol space 1 a\nCode 00 01 1",
         "␣ 1 00\n1 1 01\na 1 1",
     ] {
-        let answer = read_answer(typed, &exercise, Case::Keep).unwrap();
-        assert_eq!(answer.codes, ["00", "01", "1"].map(|code| Some(bits(code))), "{typed:?}");
+        let answer = read_answer(typed, &exercise, Case::Keep, None).unwrap();
+        assert_eq!(answer.codes, ["00", "01", "1"].map(|code| Some(code.to_owned())), "{typed:?}");
     }
-    let partial = read_answer("a=0\nx=1", &exercise, Case::Keep).unwrap();
+    let partial = read_answer("a=0\nx=1", &exercise, Case::Keep, None).unwrap();
     assert_eq!(
         (partial.codes, partial.unknown),
-        (vec![None, None, Some(bits("0"))], vec![(Symbol::Text("x".into()), bits("1"))])
+        (vec![None, None, Some("0".into())], vec![(Symbol::Text("x".into()), "1".into())])
     );
-    assert!(read_answer("a=0\n1=12", &exercise, Case::Keep).unwrap_err().0.contains("line 2"));
+    assert!(read_answer("a=0\n1=12", &exercise, Case::Keep, None).unwrap_err().0.contains("line 2"));
 }
 
 #[test]
@@ -277,7 +277,7 @@ fn any_input_gives_a_table_or_a_reason() {
             Err(error) => assert!(error.0.ends_with('.')),
         }
         assert!(
-            read_answer(&typed, &exercise, Case::Keep)
+            read_answer(&typed, &exercise, Case::Keep, None)
                 .map_or_else(|error| error.0.ends_with('.'), |answer| answer.codes.len() == 2)
         );
     });

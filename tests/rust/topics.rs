@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::explore::{captions, explore, lesson, refusal};
+use crate::figure::{Camera, Showing, Size, Viewer};
 use crate::state::{ExploreAction, InputAction, PlayerAction, State};
 
 const FIVE: &str = "table=a:10,b:6,c:4,d:2,e:1";
@@ -101,4 +102,39 @@ fn swaps_outlast_stepping_but_not_the_input() {
     assert_says(&state, "such as yours");
     state.apply(InputAction::Type(Rc::new("aaaabbcd".into())));
     assert_says(&state, "such as this one");
+}
+
+#[test]
+fn no_text_of_a_picture_is_under_eleven_pixels() {
+    const PHONE: Size = Size { width: 372.0, height: 440.0 };
+    const LAPTOP: Size = Size { width: 980.0, height: 370.0 };
+    let texts = ["go+go+gophers", "mississippi+river", "The+quick+brown+fox+jumps+over+the+lazy+dog"];
+    let mut too_small = Vec::new();
+    for topic in ["why", "fano", "radix", "blocks&size=1", "adaptive", "adaptive&method=vitter"] {
+        for (text, panel) in texts.into_iter().flat_map(|text| [(text, PHONE), (text, LAPTOP)]) {
+            let lesson = lesson(&explore(topic, &format!("text={text}")));
+            let mut viewer = Viewer::default();
+            for step in 0..=lesson.last_step() {
+                let forest = lesson.scene(step).forest;
+                let may_grow = panel == PHONE && (step == lesson.last_step() || !forest.buttons.is_empty());
+                let showing =
+                    Showing { series: 0, forest, selected: None, keeps_ids: true, orientation: None };
+                viewer.update(&showing, panel);
+                if may_grow {
+                    let height = Camera::height_to_read(&viewer.picture).max(panel.height);
+                    viewer.update(&showing, Size { height, ..panel });
+                }
+                let writings = viewer.picture.marks.iter().flat_map(|mark| mark.writings());
+                let smallest = writings.map(|writing| writing.lettering.size()).fold(f64::MAX, f64::min);
+                if smallest * viewer.camera.scale < 11.0 {
+                    too_small.push(format!(
+                        "{topic} {text} {} step {step}: {:.1}",
+                        panel.width,
+                        smallest * viewer.camera.scale
+                    ));
+                }
+            }
+        }
+    }
+    assert_eq!(too_small, [""; 0]);
 }

@@ -20,14 +20,17 @@ pub struct CodeTable {
 }
 
 pub fn read_codes(typed: &str) -> Result<CodeTable, InputError> {
-    let (pairs, remarks) = read_pairs(typed, Sought::Codes(None))?;
+    let (pairs, remarks) = read_pairs(typed, Sought::BITS)?;
     if pairs.len() > MOST_CODES {
         let count = grouped(pairs.len() as u128);
         return Err(InputError(format!(
             "A given code may have up to {MOST_CODES} symbols, and this one has {count}."
         )));
     }
-    let codes = pairs.iter().map(code_of).collect::<Result<_, _>>()?;
+    let codes = pairs
+        .iter()
+        .map(|pair| Ok(Bits::of_digits(&code_of(pair, 2)?)))
+        .collect::<Result<_, InputError>>()?;
     let entry = |(position, symbol)| Entry { symbol, weight: 1, written: None, position };
     let entries = symbols_of(&pairs)?.into_iter().enumerate().map(entry).collect();
     let exercise =
@@ -35,15 +38,18 @@ pub fn read_codes(typed: &str) -> Result<CodeTable, InputError> {
     Ok(CodeTable { exercise, codes, remarks })
 }
 
-pub(super) fn code_of(Pair { line, symbol, value, .. }: &Pair) -> Result<Bits, InputError> {
-    let problem = match read_code(value) {
+pub(super) fn code_of(Pair { line, symbol, value, .. }: &Pair, radix: usize) -> Result<String, InputError> {
+    let problem = match read_code(value, radix) {
         Some(code) if code.len() <= LONGEST_CODE => return Ok(code),
         Some(_) => format!("the code is longer than the limit of {LONGEST_CODE} bits"),
-        None if value.is_empty() && symbol.len() > 1 && read_code(symbol).is_some() => {
+        None if value.is_empty() && symbol.len() > 1 && read_code(symbol, radix).is_some() => {
             "there are bits but no symbol. Write each symbol with its code, such as “a = 01”".into()
         }
         None if value.is_empty() => format!("{} has no code yet", cite(symbol)),
-        None => format!("{} is not a code. A code has only the digits 0 and 1", cite(value)),
+        None if radix == 2 => format!("{} is not a code. A code has only the digits 0 and 1", cite(value)),
+        None => {
+            format!("{} is not a code in radix {radix}, whose digits are 0 to {}", cite(value), radix - 1)
+        }
     };
     Err(InputError(format!("On line {line}, {problem}.")))
 }
@@ -55,7 +61,11 @@ pub fn looks_like_codes(typed: &str) -> bool {
     else {
         return false;
     };
-    let Some(codes) = pairs.iter().map(|pair| read_code(&pair.value)).collect::<Option<Vec<Bits>>>() else {
+    let Some(codes) = pairs
+        .iter()
+        .map(|pair| Some(Bits::of_digits(&read_code(&pair.value, 2)?)))
+        .collect::<Option<Vec<Bits>>>()
+    else {
         return false;
     };
     let has_leading_zero = pairs.iter().any(|pair| pair.value.starts_with('0'));

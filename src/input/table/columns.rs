@@ -6,9 +6,9 @@ use super::cell::Cell;
 use super::cut::is_mark;
 use super::headings;
 use super::layout::Layout;
-use super::sought::{Sought, read_code};
+use super::sought::{HIGHEST_RADIX, Sought, read_code};
 use super::spelling::{cite, unquoted};
-use crate::huffman::{Bits, Weight};
+use crate::huffman::Weight;
 
 const WIDEST: usize = 100;
 
@@ -42,7 +42,7 @@ impl Columns {
         let mut columns = Columns { all, symbols, values: 0, has_labels };
         columns.values = match sought {
             Sought::Weights => columns.candidates(sought)[0],
-            Sought::Codes(_) => columns.best_code(layout, sought),
+            Sought::Codes { .. } => columns.best_code(layout, sought),
         };
         columns
     }
@@ -102,9 +102,9 @@ impl Columns {
 /// The bits that the column's code takes for the exercise. `None` unless it is a prefix code.
 fn cost(layout: &Layout, symbols: usize, codes: usize, sought: Sought) -> Option<Weight> {
     let mut total: Weight = 0;
-    let mut sorted: Vec<Bits> = Vec::new();
+    let mut sorted: Vec<String> = Vec::new();
     for row in &layout.rows {
-        let code = read_code(sought.value_in(row.text(codes))?)?;
+        let code = read_code(sought.value_in(row.text(codes))?, HIGHEST_RADIX)?;
         let weight = sought.known().and_then(|known| known.weight(row.text(symbols))).unwrap_or(1);
         total = total.saturating_add(weight.saturating_mul(code.len() as Weight));
         sorted.push(code);

@@ -20,7 +20,8 @@ pub struct Grid {
     pub rows: Vec<Vec<String>>,
     pub symbol_column: usize,
     pub value_column: usize,
-    pub holds_codes: bool,
+    /// The radix of the codes, where the values are codes.
+    pub radix: Option<usize>,
 }
 
 impl Grid {
@@ -29,9 +30,9 @@ impl Grid {
     }
 
     /// The symbols of `exercise` that have no code yet get a row too.
-    pub fn of_codes(typed: &str, exercise: Option<&Exercise>) -> Grid {
+    pub fn of_codes(typed: &str, exercise: Option<&Exercise>, radix: usize) -> Grid {
         let known = exercise.map(Known::of);
-        let mut grid = Grid::of(typed, Sought::Codes(known.as_ref()));
+        let mut grid = Grid::of(typed, Sought::Codes { known: known.as_ref(), radix });
         if let Some(known) = &known {
             let mut listed: Vec<&Symbol> = Vec::new();
             for cell in grid.rows.iter_mut().map(|row| &mut row[grid.symbol_column]) {
@@ -50,13 +51,16 @@ impl Grid {
     }
 
     fn of(typed: &str, sought: Sought) -> Grid {
-        let holds_codes = !sought.is_weights();
+        let radix = match sought {
+            Sought::Weights => None,
+            Sought::Codes { radix, .. } => Some(radix),
+        };
         let empty = Grid {
             headings: vec![String::new(); 2],
             rows: Vec::new(),
             symbol_column: 0,
             value_column: 1,
-            holds_codes,
+            radix,
         };
         let Some((reading, _)) = read(typed, sought).ok().filter(|(reading, _)| !reading.pairs.is_empty())
         else {
@@ -77,7 +81,11 @@ impl Grid {
             }
         }
         let headings = columns.all.iter().map(|column| column.heading.clone()).collect();
-        Grid { headings, rows, symbol_column: columns.symbols, value_column: columns.values, holds_codes }
+        Grid { headings, rows, symbol_column: columns.symbols, value_column: columns.values, radix }
+    }
+
+    pub fn holds_codes(&self) -> bool {
+        self.radix.is_some()
     }
 
     /// Whether there is more to choose from than a column of symbols and one of numbers.
@@ -111,12 +119,12 @@ impl Grid {
         let mut seen = HashSet::new();
         let faults_of = |row: &Vec<String>| {
             let (symbol, value) = (&row[self.symbol_column], row[self.value_column].trim());
-            let is_value = match self.holds_codes {
-                true => read_code(value).is_some(),
-                false => ['.', ','].into_iter().any(|mark| read_number(value, mark).is_ok()),
+            let is_value = match self.radix {
+                Some(radix) => read_code(value, radix).is_some(),
+                None => ['.', ','].into_iter().any(|mark| read_number(value, mark).is_ok()),
             };
             let is_new = typed_symbol(symbol).is_some_and(|symbol| seen.insert(symbol));
-            let is_empty = value.is_empty() && (symbol.is_empty() || self.holds_codes);
+            let is_empty = value.is_empty() && (symbol.is_empty() || self.holds_codes());
             [!is_new && !is_empty, !is_value && !is_empty]
         };
         self.rows.iter().map(faults_of).collect()
@@ -128,7 +136,7 @@ impl Grid {
             self.rows.iter().map(|row| (row[self.symbol_column].as_str(), row[self.value_column].trim()));
         // A symbol that still waits for its code is no mistake.
         let is_wanted =
-            |(symbol, value): &(&str, &str)| !value.is_empty() || !symbol.is_empty() && !self.holds_codes;
+            |(symbol, value): &(&str, &str)| !value.is_empty() || !symbol.is_empty() && !self.holds_codes();
         let lines: Vec<String> = cells.filter(is_wanted).map(|(symbol, value)| line(symbol, value)).collect();
         lines.join("\n")
     }

@@ -38,5 +38,7 @@ pub use codes::{CodeTable, looks_like_codes, read_codes};
 pub use doubts::{Doubt, Remarks};
 pub use grid::Grid;
 pub use message::read_message;
+pub use number::read_value;
+pub use sought::HIGHEST_RADIX;
 pub use spelling::write_symbol;
 pub use weights::{Table, read_table};

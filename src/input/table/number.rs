@@ -122,3 +122,11 @@ fn ungrouped(whole: &str) -> Option<String> {
     };
     is_regular.then(|| groups.concat())
 }
+
+/// A number that is typed as an answer: `2.25`, `2,25` or `9/4`.
+pub fn read_value(typed: &str) -> Option<f64> {
+    let marks = if typed.rfind(',') > typed.rfind('.') { [',', '.'] } else { ['.', ','] };
+    let (sign, size) = typed.strip_prefix('-').map_or((1.0, typed), |size| (-1.0, size));
+    let ratio = marks.into_iter().find_map(|mark| read_number(size, mark).ok())?;
+    Some(sign * ratio.numerator as f64 / ratio.denominator as f64)
+}

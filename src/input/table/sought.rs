@@ -3,16 +3,23 @@
 use super::known::Known;
 use super::number::is_number;
 use super::spelling::unquoted;
-use crate::huffman::{Bit, Bits};
+
+/// A code's digits are 0 to 9 at most.
+pub const HIGHEST_RADIX: usize = 10;
 
 #[derive(Clone, Copy)]
 pub(super) enum Sought<'a> {
     Weights,
     /// An answer to an exercise comes with the symbols to expect.
-    Codes(Option<&'a Known<'a>>),
+    Codes {
+        known: Option<&'a Known<'a>>,
+        radix: usize,
+    },
 }
 
 impl<'a> Sought<'a> {
+    pub const BITS: Sought<'a> = Sought::Codes { known: None, radix: 2 };
+
     pub fn is_weights(self) -> bool {
         matches!(self, Sought::Weights)
     }
@@ -24,7 +31,7 @@ impl<'a> Sought<'a> {
     pub fn known(self) -> Option<&'a Known<'a>> {
         match self {
             Sought::Weights => None,
-            Sought::Codes(known) => known,
+            Sought::Codes { known, .. } => known,
         }
     }
 
@@ -34,8 +41,10 @@ impl<'a> Sought<'a> {
 
     /// The value that a cell holds: all of it, or the start of `1/4 = 0.25` or `110 (3 bits)`.
     pub fn value_in(self, cell: &str) -> Option<&str> {
-        let is_value =
-            |text: &&str| if self.is_weights() { is_number(text) } else { read_code(text).is_some() };
+        let is_value = |text: &&str| match self {
+            Sought::Weights => is_number(text),
+            Sought::Codes { radix, .. } => read_code(text, radix).is_some(),
+        };
         let restated = || {
             let (start, rest) = cell.split_at(cell.find(['=', '≈', '(', '（'])?);
             // `1 = 5` is a symbol with its weight.
@@ -46,12 +55,11 @@ impl<'a> Sought<'a> {
     }
 }
 
-/// Bits, perhaps in quotes, in square brackets or after `0b`.
-pub(super) fn read_code(cell: &str) -> Option<Bits> {
+/// The digits of a code, perhaps in quotes, in square brackets or after `0b`.
+pub(super) fn read_code(cell: &str, radix: usize) -> Option<String> {
     let cell = unquoted(cell.trim());
     let bracketed = cell.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
     let digits = bracketed.or(cell.strip_prefix("0b")).or(cell.strip_prefix('\'')).unwrap_or(cell);
-    let code: Bits =
-        digits.chars().filter(|&digit| digit != ' ').map(Bit::from_digit).collect::<Option<_>>()?;
-    (!code.is_empty()).then_some(code)
+    let is_code = digits.chars().all(|digit| digit == ' ' || digit.is_digit(radix as u32));
+    is_code.then(|| digits.replace(' ', "")).filter(|code| !code.is_empty())
 }

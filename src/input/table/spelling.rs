@@ -116,10 +116,7 @@ fn unescape(inside: &str) -> String {
         }
     }
     json.push('"');
-    match serde_json::from_str(&json) {
-        Ok(serde_json::Value::String(text)) => text,
-        _ => inside.into(),
-    }
+    serde_json::from_str(&json).unwrap_or_else(|_| inside.into())
 }
 
 /// Writes a symbol so that [`read_symbol`] gives it back and a spreadsheet leaves it alone:

@@ -10,7 +10,7 @@ impl Report {
     /// Follows our merges until the student's tree, `theirs`, does something else.
     pub(super) fn explain_departure(&mut self, solution: &Solution, theirs: &Tree) {
         let (ours, names) = (solution.tree(), solution.names());
-        if ours.leaves().all(|leaf| *solution.codes.code(leaf) == self.codes[leaf.index()]) {
+        if ours.leaves().all(|leaf| solution.codes.code(leaf).to_string() == self.codes[leaf.index()]) {
             return self.reasons.push(prose!["It is the very code that the Watch tab builds."]);
         }
         let mut twins: Vec<NodeId> = ours.leaves().collect();
@@ -57,8 +57,8 @@ impl Report {
             twins.push(parent);
         }
         self.reasons.push(prose![departure.0, " That is just as right."]);
-        self.marked.push(theirs.path_to(departure.1));
-        self.reproduction = reproduction(solution, &self.codes);
+        self.marked.push(theirs.path_to(departure.1).to_string());
+        self.reproduction = reproduction(solution, &self.bits());
     }
 }
 

@@ -3,8 +3,9 @@
 use std::rc::Rc;
 
 use super::Report;
+use crate::coding::radix_judge::inner_paths;
 use crate::figure::{Face, Folding, Forest, Node};
-use crate::huffman::{Bit, Bits, NodeId, Trie, Weight};
+use crate::huffman::{NodeId, Weight};
 use crate::lesson::Names;
 
 const MOST_NODES: usize = 520;
@@ -12,31 +13,22 @@ const MOST_NODES: usize = 520;
 impl Report {
     /// Fails with a sentence if the tree is too large to draw.
     pub fn forest(&self, names: Names<'_>) -> Result<Forest, String> {
-        let trie = Trie::of(&self.codes).nodes;
-        let count = 1 + 2 * trie.iter().filter(|node| node.children != [None; 2]).count();
+        let inner = inner_paths(&self.codes);
+        let count = 1 + self.radix * inner.len();
         if count > MOST_NODES {
             return Err(format!(
                 "Your tree has {count} nodes, counting unused branches. Up to {MOST_NODES} are drawn."
             ));
         }
-        let mut weights: Vec<Weight> = vec![0; trie.len()];
-        for (index, node) in trie.iter().enumerate().rev() {
-            let own = node.symbols.iter().map(|&leaf| names.tree.weight(leaf));
-            weights[index] = own.chain(node.children.iter().flatten().map(|&child| weights[child])).sum();
-        }
-
-        let mut nodes: Vec<Node> =
-            trie.iter().zip(weights).map(|(node, weight)| holding(names, &node.symbols, weight)).collect();
-        let mut paths: Vec<Bits> = trie.iter().map(|node| node.path.clone()).collect();
-        for (id, node) in trie.iter().enumerate().filter(|(_, node)| node.children != [None; 2]) {
-            for (child, bit) in node.children.into_iter().zip(Bit::BOTH) {
-                let child = child.unwrap_or_else(|| {
-                    nodes.push(Node::bare(Face::Note("unused".into())));
-                    paths.push(node.path.iter().copied().chain([bit]).collect());
-                    nodes.len() - 1
-                });
-                nodes[id].children.push(child);
+        let mut paths = vec![String::new()];
+        let mut nodes: Vec<Node> = Vec::new();
+        while let Some(path) = paths.get(nodes.len()).cloned() {
+            let mut node = self.node_at(&path, names);
+            if inner.contains(&path) {
+                node.children = (paths.len()..paths.len() + self.radix).collect();
+                paths.extend((0..self.radix).map(|digit| format!("{path}{digit}")));
             }
+            nodes.push(node);
         }
 
         let forest = Forest { folding: Folding::Never, ..Forest::of_tree(Rc::new(nodes), 0) };
@@ -45,6 +37,21 @@ impl Report {
             Some("huffman" | "optimal") => Forest { active: marked, ..forest },
             _ => Forest { wrong: marked, ..forest },
         })
+    }
+
+    fn node_at(&self, path: &str, names: Names<'_>) -> Node {
+        let code = |leaf: &NodeId| self.codes[leaf.index()].as_str();
+        let mut symbols: Vec<NodeId> = names
+            .tree
+            .leaves()
+            .filter(|leaf| !code(leaf).is_empty() && code(leaf).starts_with(path))
+            .collect();
+        if symbols.is_empty() && !path.is_empty() {
+            return Node::bare(Face::Note("unused".into()));
+        }
+        let weight = symbols.iter().map(|&leaf| names.tree.weight(leaf)).sum();
+        symbols.retain(|leaf| code(leaf) == path);
+        holding(names, &symbols, weight)
     }
 }
 

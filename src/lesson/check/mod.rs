@@ -2,6 +2,7 @@
 
 mod departure;
 mod forest;
+mod radix;
 mod readings;
 
 pub use readings::all_readings;
@@ -18,6 +19,13 @@ use crate::input::{
 
 const MOST_SYMBOLS: usize = 256;
 
+/// A verdict's name and its headline.
+type Outcome = (&'static str, &'static str);
+const HUFFMAN: Outcome = ("huffman", "Right: this is a Huffman code");
+const OPTIMAL: Outcome = ("optimal", "As short as Huffman’s, but built another way");
+const SUBOPTIMAL: Outcome = ("suboptimal", "A prefix code, but not the shortest");
+const NOT_PREFIX: Outcome = ("not-prefix", "Not a prefix code");
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Report {
     /// `huffman`, `optimal`, `suboptimal` or `not-prefix`. None while symbols are missing or unknown.
@@ -28,11 +36,12 @@ pub struct Report {
     pub more: Vec<Prose>,
     pub remarks: Remarks,
     /// The symbols that the exercise lacks, with their codes.
-    pub unknown: Vec<(Symbol, Bits)>,
-    /// In leaf order, and empty where a symbol has none.
-    pub codes: Vec<Bits>,
+    pub unknown: Vec<(Symbol, String)>,
+    pub radix: usize,
+    /// The digits of each code, in leaf order, and none where a symbol has no code.
+    pub codes: Vec<String>,
     /// The paths to the nodes that the reasons speak of.
-    pub marked: Vec<Bits>,
+    pub marked: Vec<String>,
     /// Conventions under which the algorithm gives exactly this code, and how they differ from now.
     pub reproduction: Option<(Conventions, String)>,
 }
@@ -54,13 +63,17 @@ pub fn request(solution: &Solution) -> Prose {
     prose!["Give a code to each of ", solution.names().list(&leaves, 40), "."]
 }
 
-pub fn caption(has_tree: bool) -> Caption {
-    let (headline, note) = match has_tree {
-        true => (
+pub fn caption(report: Option<&Report>) -> Caption {
+    let (headline, note) = match report.map(|report| report.radix) {
+        Some(2) => (
             "Your code as a tree.",
             prose![Sided("Each symbol stands at the end of its code: 0 is left, 1 is right.")],
         ),
-        false => (
+        Some(_) => (
+            "Your code as a tree.",
+            prose!["Each symbol stands at the end of its code, with a branch for each digit."],
+        ),
+        None => (
             "Is your answer right?",
             prose![
                 "Put the exercise in the box on top and your answer under “Your codes”. Every right answer is accepted."
@@ -70,13 +83,15 @@ pub fn caption(has_tree: bool) -> Caption {
     Caption::new("check", prose![headline], note)
 }
 
-pub fn check(solution: &Solution, typed: &str) -> Result<Report, InputError> {
+/// With no `radix`, the answer shows which it has.
+pub fn check(solution: &Solution, typed: &str, radix: Option<usize>) -> Result<Report, InputError> {
     let exercise = &solution.exercise;
-    let Answer { codes, unknown, remarks } = read_answer(typed, exercise, solution.conventions.case)?;
-    let codes: Vec<Bits> = codes.into_iter().map(Option::unwrap_or_default).collect();
+    let Answer { radix, codes, unknown, remarks } =
+        read_answer(typed, exercise, solution.conventions.case, radix)?;
+    let codes: Vec<String> = codes.into_iter().map(Option::unwrap_or_default).collect();
     let missing: Vec<NodeId> =
         solution.tree().leaves().filter(|leaf| codes[leaf.index()].is_empty()).collect();
-    let mut report = Report { headline: "Not complete yet", codes, remarks, ..Report::default() };
+    let mut report = Report { headline: "Not complete yet", radix, codes, remarks, ..Report::default() };
 
     if !missing.is_empty() {
         report.reasons.push(prose!["Missing: no code for ", solution.names().list(&missing, 40), "."]);
@@ -99,41 +114,55 @@ pub fn check(solution: &Solution, typed: &str) -> Result<Report, InputError> {
         }
         report.headline = "These are not the exercise’s symbols";
     }
-    if missing.is_empty() && unknown.is_empty() {
-        let verdict = judge(Tree::of_leaves(&exercise.leaves())?, &report.codes, solution.measures.total);
-        report.explain(solution, verdict);
-    } else if let Some(fault) = prefix_fault(&report.codes) {
+    let is_complete = missing.is_empty() && unknown.is_empty();
+    report.unknown = unknown;
+    if radix > 2 {
+        if is_complete {
+            report.explain_in_radix(solution);
+        }
+        return Ok(report);
+    }
+    let bits = report.bits();
+    if is_complete {
+        report.explain(solution, judge(Tree::of_leaves(&exercise.leaves())?, &bits, solution.measures.total));
+    } else if let Some(fault) = prefix_fault(&bits) {
         report.explain(solution, Verdict::NotPrefix(fault));
     }
     // The sum is over the exercise's symbols, which would surprise whoever typed others.
-    if unknown.is_empty() {
-        report.more.push(explain_kraft(&report.codes));
+    if report.unknown.is_empty() {
+        report.more.push(explain_kraft(&bits));
     }
-    report.unknown = unknown;
     Ok(report)
 }
 
 impl Report {
+    /// The codes of an answer in radix 2.
+    fn bits(&self) -> Vec<Bits> {
+        self.codes.iter().map(|code| Bits::of_digits(code)).collect()
+    }
+
+    fn conclude(&mut self, (name, headline): Outcome) {
+        self.verdict = Some(name);
+        self.headline = headline;
+    }
+
     fn explain(&mut self, solution: &Solution, verdict: Verdict) {
-        let (name, headline) = match verdict {
+        let average = average_length(solution, solution.measures.total, "bit");
+        let outcome = match verdict {
             Verdict::Huffman(tree) => {
-                self.reasons.push(average_length(solution));
+                self.reasons.push(average);
                 self.explain_departure(solution, &tree);
-                ("huffman", "Right: this is a Huffman code")
+                HUFFMAN
             }
             Verdict::Optimal(merge) => {
-                self.reasons.push(average_length(solution));
+                self.reasons.push(average);
                 self.reasons
                     .push(prose!["No code is shorter, but no run of the algorithm builds this tree."]);
                 self.explain_merge(solution, merge);
-                ("optimal", "As short as Huffman’s, but built another way")
+                OPTIMAL
             }
             Verdict::Suboptimal { extra, flaw } => {
-                self.reasons.push(prose![
-                    "It decodes, but takes ",
-                    Prose::strong(&extra_bits(solution, extra)),
-                    " more than Huffman’s code."
-                ]);
+                self.reasons.push(extra_length(solution, extra, "bit"));
                 match flaw {
                     Flaw::WrongMerge(merge) => self.explain_merge(solution, merge),
                     Flaw::UnusedBranch(path) => {
@@ -142,17 +171,17 @@ impl Report {
                             path,
                             " is unused, so every code on the branch beside it could be a bit shorter."
                         ]);
-                        self.marked.push(path);
+                        self.marked.push(path.to_string());
                     }
                 }
-                ("suboptimal", "A prefix code, but not the shortest")
+                SUBOPTIMAL
             }
             Verdict::NotPrefix(fault) => {
                 self.explain_clash(solution.names(), fault);
-                ("not-prefix", "Not a prefix code")
+                NOT_PREFIX
             }
         };
-        (self.verdict, self.headline) = (Some(name), headline);
+        self.conclude(outcome);
     }
 
     fn explain_merge(&mut self, solution: &Solution, merge: WrongMerge) {
@@ -168,47 +197,59 @@ impl Report {
             lighter,
             " is lighter and still waiting."
         ]);
-        self.marked.push(merge.path);
+        self.marked.push(merge.path.to_string());
     }
 
     fn explain_clash(&mut self, names: Names<'_>, PrefixFault { clash, ambiguity }: PrefixFault) {
         let spell = |symbols: &[NodeId]| names.spell(symbols);
-        self.reasons.push(explain_clash(&self.codes, clash, &spell));
-        self.reasons.push(explain_ambiguity(&self.codes, ambiguity.as_ref(), &spell));
+        let bits = self.bits();
+        self.reasons.push(explain_clash(&bits, clash, &spell));
+        self.reasons.push(explain_ambiguity(&bits, ambiguity.as_ref(), &spell));
         self.marked.extend(clash.map(|leaf| self.codes[leaf.index()].clone()));
     }
 }
 
-/// Of a code that is as short as Huffman's.
-fn average_length(solution: &Solution) -> Prose {
-    let (tree, total) = (solution.tree(), solution.measures.total);
+/// `total` is the sum of weight × length, and `unit` is “bit” or “digit”.
+fn average_length(solution: &Solution, total: Weight, unit: &str) -> Prose {
+    let tree = solution.tree();
     let exact = total as f64 / tree.weight(tree.root()) as f64;
     let average = decimal(exact, 3);
     let about = if average == decimal(exact, 9) { "" } else { "about " };
-    let unit = if average == "1" { "bit" } else { "bits" };
     let in_all = match solution.exercise.notation.is_whole() {
-        true => format!(", and your total {} {}", grouped(total), if total == 1 { "bit" } else { "bits" }),
+        true => format!(", and your total {}", counted(&grouped(total), unit)),
         false => String::new(),
     };
     prose![
         "Your average length is ",
         about,
-        Prose::strong(&format!("{average} {unit}")),
+        Prose::strong(&counted(&average, unit)),
         " a symbol",
         in_all,
         "."
     ]
 }
 
-pub(super) fn extra_bits(solution: &Solution, extra: Weight) -> String {
+fn extra_length(solution: &Solution, extra: Weight, unit: &str) -> Prose {
+    prose![
+        "It decodes, but takes ",
+        Prose::strong(&excess(solution, extra, unit)),
+        " more than Huffman’s code."
+    ]
+}
+
+pub(super) fn excess(solution: &Solution, extra: Weight, unit: &str) -> String {
     let tree = solution.tree();
     if solution.exercise.notation.is_whole() {
-        return format!("{} {}", grouped(extra), if extra == 1 { "bit" } else { "bits" });
+        return counted(&grouped(extra), unit);
     }
     match extra as f64 / tree.weight(tree.root()) as f64 {
-        ..0.0001 => "under 0.0001 bits a symbol".into(),
-        average => format!("{} bits a symbol", decimal(average, 4)),
+        ..0.0001 => format!("under 0.0001 {unit}s a symbol"),
+        average => format!("{} a symbol", counted(&decimal(average, 4), unit)),
     }
+}
+
+fn counted(number: &str, unit: &str) -> String {
+    format!("{number} {unit}{}", if number == "1" { "" } else { "s" })
 }
 
 fn explain_kraft(codes: &[Bits]) -> Prose {

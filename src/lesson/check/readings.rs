@@ -22,8 +22,12 @@ pub fn all_readings(
         )));
     }
     // Every code that was typed counts, also for a symbol that the exercise lacks.
-    let codes: Vec<Bits> =
-        report.codes.iter().chain(report.unknown.iter().map(|(_, code)| code)).cloned().collect();
+    let codes: Vec<Bits> = report
+        .codes
+        .iter()
+        .chain(report.unknown.iter().map(|(_, code)| code))
+        .map(|code| Bits::of_digits(code))
+        .collect();
     let found = readings(&codes, &bits, MOST_READINGS);
     let summary = match found.count {
         0 => "No reading: these bits cannot be cut into your codes.".into(),

@@ -14,7 +14,7 @@ pub mod gzip;
 pub mod hex;
 pub mod limit;
 mod options;
-mod radix;
+pub mod radix;
 mod stretches;
 mod tags;
 pub mod why;

@@ -1,6 +1,6 @@
 //! What a topic lets the student choose. Declaring an option gives it a control and a place in links.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use super::Topic;
 use crate::lesson::Solution;
@@ -34,7 +34,7 @@ pub struct Choice {
 
 /// The options that were set, by name. Each value is one that its option takes.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Options(BTreeMap<&'static str, String>);
+pub struct Options(HashMap<&'static str, String>);
 
 impl Options {
     /// A value that the option does not take changes nothing.

@@ -2,7 +2,7 @@
 
 use super::{Feedback, Move, Practice, Tone, below, questions};
 use crate::huffman::{Leaf, NodeId, Rules, Tree, Weight, build, lighter_choice};
-use crate::lesson::check::extra_bits;
+use crate::lesson::check::excess;
 use crate::lesson::{Prose, prose};
 
 impl Practice<'_> {
@@ -169,12 +169,12 @@ impl Practice<'_> {
             (0, _) => prose!["The algorithm would not do that, but this time it need not cost a bit."],
             (_, 1) => prose![
                 "Your code takes ",
-                Prose::strong(&extra_bits(self.solution, extra)),
+                Prose::strong(&excess(self.solution, extra, "bit")),
                 " more than Huffman’s."
             ],
             _ => prose![
                 "At best, your code will now take ",
-                Prose::strong(&extra_bits(self.solution, extra)),
+                Prose::strong(&excess(self.solution, extra, "bit")),
                 " more than Huffman’s."
             ],
         }

@@ -2,7 +2,7 @@
 
 use super::{Feedback, Practice, Tone};
 use crate::huffman::{NodeId, Weight};
-use crate::input::{Notation, Origin, decimal};
+use crate::input::{Notation, Origin, decimal, read_value};
 use crate::lesson::{Prose, prose};
 
 /// An average is asked for to two decimals.
@@ -125,16 +125,6 @@ impl Length<'_> {
             "Not that. Each symbol adds its weight times the length of its code."
         }
     }
-}
-
-/// `2.25`, `2,25` or `9/4`. Several marks can only group thousands.
-fn read_value(number: &str) -> Option<f64> {
-    let read = |part: &str| {
-        let mark = if part.matches([',', '.']).count() > 1 { "" } else { "." };
-        part.replace([',', '.'], mark).parse::<f64>().ok()
-    };
-    let (top, bottom) = number.split_once('/').unwrap_or((number, "1"));
-    Some(read(top)? / read(bottom)?).filter(|value| value.is_finite())
 }
 
 /// Exactly, as `1234`, `1,234`, `1.234` or `1234.0`.

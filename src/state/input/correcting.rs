@@ -4,8 +4,8 @@
 
 use std::rc::Rc;
 
-use crate::input::{Grid, InputError, read_answer};
-use crate::link::{InputKind, Text};
+use crate::input::{Answer, Grid, InputError, read_answer};
+use crate::link::{InputKind, Link, Text};
 use crate::state::{Menu, OverlayAction, State};
 
 /// The two places where a table is typed.
@@ -61,10 +61,13 @@ impl State {
         match field {
             Field::Source => outcome.error.clone().filter(|_| !outcome.has_result()),
             Field::Answer if self.link.answer.trim().is_empty() => None,
-            Field::Answer => {
-                read_answer(&self.link.answer, &self.solution()?.exercise, self.link.conventions.case).err()
-            }
+            Field::Answer => self.answer()?.err(),
         }
+    }
+
+    fn answer(&self) -> Option<Result<Answer, InputError>> {
+        let Link { answer, conventions, radix, .. } = &self.link;
+        Some(read_answer(answer, &self.solution()?.exercise, conventions.case, *radix))
     }
 
     pub(super) fn correct(&mut self, field: Field, correction: Correction) {
@@ -76,7 +79,7 @@ impl State {
                 let holds_codes = self.link.kind == InputKind::Codes;
                 let kept = self
                     .grid(field)
-                    .filter(|grid| field == Field::Source && grid.holds_codes == holds_codes)
+                    .filter(|grid| field == Field::Source && grid.holds_codes() == holds_codes)
                     .cloned();
                 grid = Some(kept.unwrap_or_else(|| Rc::new(self.read_grid(field))));
                 self.apply(OverlayAction::OpenMenu(Menu::Grid(field)));
@@ -120,9 +123,12 @@ impl State {
         const FEWEST_ROWS: usize = 2;
         let text = self.text_of(field);
         let mut grid = match field {
-            Field::Source if self.link.kind == InputKind::Codes => Grid::of_codes(text, None),
+            Field::Source if self.link.kind == InputKind::Codes => Grid::of_codes(text, None, 2),
             Field::Source => Grid::of_weights(text),
-            Field::Answer => Grid::of_codes(text, self.solution().map(|solution| &solution.exercise)),
+            Field::Answer => {
+                let radix = self.answer().and_then(Result::ok).map(|answer| answer.radix).or(self.link.radix);
+                Grid::of_codes(text, self.solution().map(|solution| &solution.exercise), radix.unwrap_or(2))
+            }
         };
         while grid.rows.len() < FEWEST_ROWS {
             grid.add_row(String::new());

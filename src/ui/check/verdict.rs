@@ -27,7 +27,7 @@ pub fn Verdict(Props { report }: &Props) -> Html {
             for reason in &report.reasons {
                 <p><Sentence prose={reason.clone()} /></p>
             }
-            if !report.unknown.is_empty() {
+            if !report.unknown.is_empty() && report.radix == 2 {
                 <Offer
                     text="Only decoding or encoding? "
                     label="Open this under Codes"

@@ -13,8 +13,11 @@ use crate::lesson::explore::blocks::BlocksLesson;
 use crate::lesson::explore::file::FileLesson;
 use crate::lesson::explore::gzip::GzipLesson;
 use crate::lesson::explore::limit::LimitLesson;
+use crate::lesson::explore::radix::RadixLesson;
 use crate::lesson::explore::why::WhyLesson;
-use crate::state::Explored;
+use crate::link::View;
+use crate::state::{Action, Explored};
+use crate::ui::widgets::Button;
 
 /// Where it stands in relation to the picture.
 #[derive(Default)]
@@ -41,6 +44,10 @@ pub fn own_panel(lesson: &Explored, step: usize, on_light: &Callback<Vec<Id>>) -
         panel.moves_aside = true;
     } else if let Some(limit) = any.downcast_ref::<LimitLesson>() {
         panel.under = html! { <PricePanel prices={limit.prices()} /> };
+    } else if any.is::<RadixLesson>() && step == lesson.0.last_step() {
+        panel.beside = html! {
+            <Button class="button" label="Check my own code in this radix" action={Action::Show(View::Check)} />
+        };
     }
     panel
 }

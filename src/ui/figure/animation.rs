@@ -1,7 +1,6 @@
 //! Moves an element along a way, with the browser's own animations.
 
-use js_sys::{Function, JSON, Reflect};
-use serde_json::json;
+use js_sys::{Array, Function, Object, Reflect};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 
@@ -16,10 +15,16 @@ pub fn play(element: &Element, transforms: &[String], beat_ms: u32) -> Option<()
     if transforms.len() < 2 || !is_motion_wanted() {
         return None;
     }
-    let keyframe =
-        |transform: &String| json!({ "transform": transform, "opacity": 1, "easing": "ease-in-out" });
-    let keyframes =
-        JSON::parse(&serde_json::Value::from_iter(transforms.iter().map(keyframe)).to_string()).ok()?;
+    let keyframes = Array::new();
+    for transform in transforms {
+        let keyframe = Object::new();
+        for (property, value) in
+            [("transform", transform.as_str()), ("opacity", "1"), ("easing", "ease-in-out")]
+        {
+            Reflect::set(&keyframe, &property.into(), &value.into()).ok()?;
+        }
+        keyframes.push(&keyframe);
+    }
     let duration = beat_ms * (transforms.len() as u32 - 1);
     // `web-sys` has `animate` only behind its unstable flag.
     let animate: Function = Reflect::get(element, &"animate".into()).ok()?.dyn_into().ok()?;

@@ -51,7 +51,7 @@ pub fn GridEditor(Props { field, grid, error }: &Props) -> Html {
         |first: usize| format!("Rows {} to {}", first + 1, count.min(first + ROWS_ON_A_PAGE)).into();
     let pages: Vec<AttrValue> = (0..count).step_by(ROWS_ON_A_PAGE).map(page_name).collect();
     let shown = (*page).min(pages.len().saturating_sub(1));
-    let noun = if grid.holds_codes { "Code" } else { "Weight" };
+    let noun = if grid.holds_codes() { "Code" } else { "Weight" };
     let choices: Vec<AttrValue> = grid.column_names().into_iter().map(AttrValue::from).collect();
     html! {
         <div class="grid" data-testid="grid">
@@ -60,7 +60,7 @@ pub fn GridEditor(Props { field, grid, error }: &Props) -> Html {
                 <b>{ noun }</b>
                 if grid.offers_columns() {
                     <Select name="Column of the symbols" options={choices.clone()} chosen={grid.symbol_column} on_choose={edit.reform(GridEdit::TakeSymbolsFrom)} />
-                    <Select name={if grid.holds_codes { "Column of the codes" } else { "Column of the weights" }} options={choices} chosen={grid.value_column} on_choose={edit.reform(GridEdit::TakeValuesFrom)} />
+                    <Select name={if grid.holds_codes() { "Column of the codes" } else { "Column of the weights" }} options={choices} chosen={grid.value_column} on_choose={edit.reform(GridEdit::TakeValuesFrom)} />
                 }
             </div>
             <ol class="grid-rows">

@@ -12,15 +12,18 @@ use super::{
 use crate::coding::Id;
 use crate::coding::radix::{Merged, build, merge, padding_for};
 use crate::figure::{Face, Forest, LARGEST_UNFOLDED, Merge, Node, Schedule, WorkArea};
-use crate::input::decimal;
+use crate::input::{HIGHEST_RADIX, decimal};
 use crate::lesson::{Chapter, Lesson, Prose, Scene, Solution, prose};
 
 const MOST_SYMBOLS: usize = 1000;
 
-const RADIX: TopicOption =
-    TopicOption { name: "radix", title: "Digits", kind: Kind::Number { least: 2, most: 10, default: |_| 3 } };
+pub const RADIX: TopicOption = TopicOption {
+    name: "radix",
+    title: "Digits",
+    kind: Kind::Number { least: 2, most: HIGHEST_RADIX, default: |_| 3 },
+};
 
-pub(super) static TOPIC: Topic = Topic {
+pub static TOPIC: Topic = Topic {
     name: "radix",
     question: "What if there were three digits?",
     title: "Ternary codes, and beyond",
@@ -47,7 +50,7 @@ enum Step {
     Result,
 }
 
-struct RadixLesson {
+pub struct RadixLesson {
     solution: Rc<Solution>,
     cast: Cast,
     radix: usize,
