@@ -97,11 +97,8 @@ impl<'a> Drawing<'a> {
         // A phone's page grows downwards, so the height that its panel has now says nothing.
         if panel.is_narrow() {
             let is_too_wide = upright.size.width > Camera::room(panel, LEGIBLE).width;
-            let sideways =
-                (is_too_wide || upright.least_height > PHONE_HEIGHT).then(|| draw(Orientation::Sideways));
-            return sideways
-                .filter(|sideways| is_too_wide || sideways.least_height < upright.least_height)
-                .unwrap_or(upright);
+            let is_too_tall = upright.least_height > PHONE_HEIGHT;
+            return if is_too_wide || is_too_tall { draw(Orientation::Sideways) } else { upright };
         }
         let scale = Camera::fitting_scale(&upright, panel);
         let sideways = (scale < READABLE).then(|| draw(Orientation::Sideways));
