@@ -68,7 +68,7 @@ impl HeapPlan {
             hidden,
             whole_levels,
             is_staggered,
-            row: (height / rows).min(5.5 * font),
+            row: (height / rows).min(7.0 * font),
             widest_cell: (font * ems(columns)).min(panel.width / 6.0).round(),
         }
     }
@@ -123,6 +123,11 @@ impl HeapPlan {
             + (if is_right { 1.5 - index as f64 } else { 0.5 + index as f64 }) * (self.widest_cell + 5.0);
         let x = if is_right { self.size.width - from_edge } else { from_edge };
         Rect::around(Point { x: x.round(), y: self.top_row().round() }, self.cell(0).size)
+    }
+
+    /// Around the first `count` of those places.
+    pub fn tray(&self, is_right: bool, count: usize) -> Rect {
+        self.beside_root(is_right, 0).joined(self.beside_root(is_right, count.max(1) - 1)).grown(2.5)
     }
 
     /// The line into `slot` from its parent. To the lower of two rows it passes between the cells of the upper.

@@ -61,7 +61,15 @@ impl<'a> Sketch<'a> {
             Face::Round if self.fold == Fold::Stub => {
                 Shape::Stub(short_name(forest.chips_under(id), STUB_COLUMNS))
             }
-            Face::Round => Shape::Wedge(plural(forest.chips_under(id).count(), "symbol")),
+            Face::Round => {
+                let count = plural(forest.chips_under(id).count(), "symbol");
+                // On its side, the count follows the weight on one line.
+                Shape::Wedge(if self.orientation == Orientation::Sideways {
+                    format!("({count})")
+                } else {
+                    count
+                })
+            }
         };
         let tone = if forest.wrong.contains(&id) {
             Tone::Wrong

@@ -22,7 +22,7 @@ pub const LEGACY_ENCODINGS: [(&str, &str); 13] = [
     ("utf-8", "UTF-8 with damaged bytes"),
 ];
 
-const SIGNATURES: [(&[u8], &str); 10] = [
+const SIGNATURES: [(&[u8], &str); 9] = [
     (b"%PDF-", "a PDF document"),
     (b"\x89PNG", "a PNG image"),
     (b"\xff\xd8\xff", "a JPEG image"),
@@ -32,8 +32,8 @@ const SIGNATURES: [(&[u8], &str); 10] = [
     (b"MM\0*", "a TIFF image"),
     (b"{\\rtf", "a Word (RTF) document"),
     (b"\xd0\xcf\x11\xe0", "a Word or Excel document"),
-    (b"\x1f\x8b", "a compressed archive"),
 ];
+const GZIP: &[u8] = b"\x1f\x8b";
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum FileText {
@@ -59,6 +59,11 @@ fn read_plain_file(name: &str, bytes: Vec<u8>) -> Result<FileText, InputError> {
             "“{name}” is {kind}, not plain text. Copy the text and paste it here, or save it as .txt or .csv."
         ))
     };
+    if bytes.starts_with(GZIP) {
+        return Err(InputError(format!(
+            "“{name}” is a compressed archive. Unpack it with gunzip or an archiver first."
+        )));
+    }
     if let Some(kind) = kind_of_document(name, &bytes) {
         return Err(refuse(kind));
     }

@@ -34,6 +34,17 @@ test("a question opens its lesson, the keys step it, and the link follows", asyn
   expect(String(await app.download("SVG"))).toContain("Cut");
 });
 
+test("Check takes an answer in the topic's radix", async ({ app }) => {
+  await app.open({ table: "a:4,b:5,c:6,d:7", view: "explore", topic: "radix" });
+  await app.button("Check my own code in this radix").click();
+  await app.id("answer").fill("a=00 b=01 c=10 d=11");
+  await expect(app.id("verdict")).toHaveAttribute("data-verdict", "suboptimal");
+  await app.button("Back to bits").click();
+  await expect(app.id("verdict")).toHaveAttribute("data-verdict", "huffman");
+  await app.id("answer").fill("a=20 b=21 c=0 d=1");
+  await expect(app.id("verdict")).toContainText("1.409 digits a symbol");
+});
+
 test("Watch's result leads to the proof", async ({ app }) => {
   await app.open();
   await app.button("Why is no tree better?").click();

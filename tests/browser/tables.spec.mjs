@@ -63,3 +63,10 @@ test("a line break after the text is pointed out, and can be removed", async ({ 
   await app.expectTotal(3);
   await expect(app.id("input")).toHaveValue("aab");
 });
+
+test("a right answer that stops matching the exercise gets its new verdict", async ({ app }) => {
+  await app.open({ table: "a:5,b:2,c:1", view: "check", answer: "a=1 b=01 c=00" });
+  await expect(app.id("verdict")).toHaveAttribute("data-verdict", "huffman");
+  await app.id("input").fill("x:1,y:2,z:3");
+  await expect(app.id("verdict")).toContainText("Open this under Codes");
+});

@@ -49,7 +49,7 @@ fn an_inserted_item_rises_swap_by_swap() {
             reply: "It cannot stay there. The parent d (5) in slot 0 is heavier than its child [g f] (4) in slot 2.".into()
         }
     );
-    assert!(after(&[Move::GoTo(1)]).reply.starts_with("It cannot get from slot 5 to slot 1"));
+    assert!(after(&[Move::GoTo(1)]).reply.contains("joins in slot 5. It cannot get from slot 5 to slot 1"));
     let arrived = after(&[Move::GoTo(5), Move::GoTo(2), Move::GoTo(0)]);
     assert_eq!((arrived.tone, arrived.weights), (Tone::Right, vec![4, 6, 5, 9, 7, 8]));
 }

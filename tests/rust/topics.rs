@@ -55,8 +55,8 @@ fn refusals_state_their_limit() {
 #[test]
 fn adaptive_numbers_its_nodes_as_sayood_does() {
     let state = explore("adaptive", "text=aardv&fixed=letters");
-    assert_says(&state, "Swap node #47 with r (#48)");
-    assert_says(&state, "Swap node #49 with a (#50)");
+    assert_says(&state, "node #47 moves up to #48");
+    assert_says(&state, "node #49 moves up to #50");
     assert_says(&state, "000 leads to NYT, so a new symbol follows: 1011 spells v.");
 }
 
@@ -79,7 +79,7 @@ fn a_swap_changes_the_total_by_weight_times_depth() {
         state.apply(ExploreAction::Pick(node));
     }
     assert_says(&state, "a (10) sinks 3 levels and d (2) rises: now 70 bits.");
-    assert_says(&state, "(10 − 2) × (4 − 1) = +24. That is 24 more");
+    assert_says(&state, "(10 − 2) × (4 − 1) = +24. Your tree takes 24 more");
     assert_says(&state, "such as yours, at 70 bits");
     assert!(state.link.write().ends_with("step=0&view=explore&topic=why&swaps=0-3"));
 }

@@ -22,7 +22,8 @@ const MORE_CODE: &str = "codigo codice kod кодовое 码字 哈夫曼编码
 const HUFFMAN: &str = "huffman variable vlc хаффман хаффмана 哈夫曼编码 霍夫曼编码 变长编码";
 const LENGTH: &str = "length len size cost länge longueur longitud tamanho длина";
 const NUMBERING: &str = "no nr number index id ascii";
-const RESULT: &str = "entropy average avg efficiency redundancy variance ratio encoded decoded compressed";
+const RESULT: &str =
+    "entropy average avg efficiency redundancy variance ratio encoded decoded compressed page";
 const SPACE: &str = "space blank whitespace sp spc espace espacio espaço espaco spazio spatie spacja \
     leerzeichen пробел 空格 空白";
 

@@ -79,7 +79,9 @@ fn without_gloss(cell: &str) -> &str {
     if headings::names_the_space(gloss) && (symbol.is_empty() || is_sign(symbol) || is_plainly_symbol(symbol))
     {
         "' '"
-    } else if !symbol.is_empty() && is_sign(symbol) && gloss.starts_with(char::is_alphabetic) {
+    } else if is_quoted(symbol)
+        || !symbol.is_empty() && is_sign(symbol) && gloss.starts_with(char::is_alphabetic)
+    {
         symbol
     } else if !gloss.is_empty() && is_sign(gloss) && symbol.chars().nth(1).is_some_and(char::is_alphabetic) {
         gloss

@@ -56,9 +56,11 @@ pub fn read_message(
         } else if longest == 1 || !first.starts_with(is_separator) {
             let position = text[..text.len() - rest.len()].graphemes(true).count() + 1;
             let unknown = if longest == 1 { first } else { rest.split(is_separator).next().unwrap_or(first) };
+            let has_other_case = words.keys().any(|word| word.eq_ignore_ascii_case(unknown));
+            let hint = if has_other_case { " Capitals and small letters are different symbols." } else { "" };
             let unknown = cite_symbol(&Symbol::Text(unknown.into()));
             return Err(InputError(format!(
-                "{unknown} at position {position} of the message is not in the table, so it has no code."
+                "{unknown} at position {position} of the message is not in the table, so it has no code.{hint}"
             )));
         }
         rest = after;

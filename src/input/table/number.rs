@@ -86,6 +86,9 @@ fn ratio(numerator: Option<Weight>, denominator: Option<Weight>) -> Result<Ratio
 
 fn read_decimal(typed: &str, mark: char) -> Result<Ratio, NumberError> {
     let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+    if let Some((base, exponent)) = typed.split_once("^-") {
+        return negative_power(base, exponent);
+    }
     let (mantissa, exponent) = typed.split_once(['e', 'E']).unwrap_or((typed, "0"));
     let (whole, fraction) = mantissa.split_once(mark).unwrap_or((mantissa, ""));
     let whole = ungrouped(whole).ok_or(NumberError::NotANumber)?;
@@ -105,6 +108,14 @@ fn read_decimal(typed: &str, mark: char) -> Result<Ratio, NumberError> {
         ratio(power.and_then(|power| digits.checked_mul(power)), Some(1))
     } else {
         ratio(Some(digits), power)
+    }
+}
+
+/// `2^-3`
+fn negative_power(base: &str, exponent: &str) -> Result<Ratio, NumberError> {
+    match (base.parse::<Weight>(), exponent.parse()) {
+        (Ok(base @ 1..), Ok(exponent)) => ratio(Some(1), base.checked_pow(exponent)),
+        _ => Err(NumberError::NotANumber),
     }
 }
 

@@ -78,6 +78,7 @@ impl Reading {
             Cut::Keyed if count == 1 => is_clean && strays == 0 && !self.pairs[0].value.contains(' '),
             Cut::Keyed => is_clean && strays < count.min(3),
             Cut::Piped => is_headed || count > 1 && is_clean && text.starts_with('|') && text.ends_with('|'),
+            Cut::Delimited(b'\t') if count > 2 && is_clean && self.layout.is_rectangular => true,
             Cut::Delimited(_) => is_headed,
             Cut::Spaced | Cut::Glued | Cut::Tokens => false,
         }

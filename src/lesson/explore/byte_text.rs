@@ -20,7 +20,7 @@ impl ByteText {
     /// `adapt` changes the student's conventions where a format leaves no choice.
     pub fn of(page: &Solution, adapt: fn(Conventions) -> Conventions) -> Result<ByteText, String> {
         if page.exercise.origin == Origin::Table {
-            return Err("This topic needs a text to pack, and a table of weights is none.".into());
+            return Err("This topic needs a text to pack. Choose Text above: a table of weights, or its message, will not do.".into());
         }
         let spellings: Vec<&[u8]> =
             page.exercise.entries.iter().map(|entry| spelling(&entry.symbol)).collect();

@@ -146,7 +146,7 @@ impl Cast {
         let count = solution.exercise.message.len();
         Ending {
             rows: Rc::new(self.rows(|leaf| tree.code(leaf))),
-            last_column: "Bits",
+            last_column: "Weight × length",
             sent: self.encode(tree, count, move |index| solution.exercise.message[index].index()),
             average: self.average(tree),
             unit: "bits a symbol",

@@ -48,6 +48,15 @@ impl Given {
         }
     }
 
+    pub fn message_bits(&self) -> usize {
+        self.length_of(&self.exercise.message)
+    }
+
+    /// The whole message, as digits.
+    pub fn encoded(&self) -> String {
+        self.exercise.message.iter().map(|leaf| self.codes[leaf.index()].to_string()).collect()
+    }
+
     pub fn group(&self, strip: Strip, index: usize) -> Group {
         const MOST_LEFT_OVER: usize = 400;
         let symbols = if strip.is_decoding { &self.decoding.symbols } else { &self.exercise.message };

@@ -121,6 +121,7 @@ impl Moving {
 
     /// Goes towards `target` swap by swap, and objects to the first that is wrong.
     fn walk(&mut self, drill: &Drill<'_>, target: Slot) -> Option<Feedback> {
+        let is_starting = self.made == 0;
         let mut made = self.made.max(1);
         let route = route(drill.path[made - 1], target);
         let mut wrong_turn = None;
@@ -134,7 +135,8 @@ impl Moving {
         self.advance_to(drill, made);
         if route.is_none() {
             self.disorder = disorder_at(drill, &self.now(drill), self.slot(drill));
-            let why = prose!["It cannot get from slot ", self.slot(drill), " to slot ", target, ": "];
+            let start = if is_starting { prose![drill.entrance(), ". "] } else { Prose::default() };
+            let why = prose![start, "It cannot get from slot ", self.slot(drill), " to slot ", target, ": "];
             let rule = "an item only swaps with its parent or a child.";
             return Some(Feedback::new(Tone::Wrong, prose![why, rule, self.describe_disorder(drill)]));
         }

@@ -11,6 +11,7 @@ use crate::lesson::{QueueState, QueueView, Solution, compare_slots};
 
 struct Headings {
     not_yet: &'static str,
+    filled: &'static str,
     out: &'static str,
     waiting: &'static str,
     leaves: &'static str,
@@ -21,16 +22,18 @@ impl Headings {
     fn of(kind: QueueKind) -> Headings {
         match kind {
             QueueKind::Heap => Headings {
-                not_yet: "Pale: not in the heap yet",
+                not_yet: "Dashed ones are not in the heap yet",
                 out: "Out of the heap",
                 waiting: "Waiting in the heap, shown by weight",
-                leaves: "Leaves in the heap",
+                filled: "Leaves in the heap",
+                leaves: "Leaves left, sorted only for this picture",
                 merged: "Merged trees in the heap",
             },
             QueueKind::Two => Headings {
-                not_yet: "Pale: not queued yet",
+                not_yet: "Dashed ones are not queued yet",
                 out: "Out of the queues",
                 waiting: "In the queues, lightest first",
+                filled: "Queued leaves",
                 leaves: "Queued leaves",
                 merged: "Queued merged trees",
             },
@@ -55,7 +58,7 @@ impl Step {
         self.forest = if self.place.phase == Phase::Heap {
             let leaves: Vec<NodeId> = solution.tree().leaves().collect();
             let faint: Vec<usize> = (0..leaves.len()).filter(|&leaf| !is_queued[leaf]).collect();
-            let heading = if faint.is_empty() { headings.leaves } else { headings.not_yet };
+            let heading = if faint.is_empty() { headings.filled } else { headings.not_yet };
             Forest { roots: ids(&leaves), heading: heading.into(), faint, ..plain }
         } else {
             let is_finished = self.place.done == solution.run.log.events().len();

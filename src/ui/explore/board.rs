@@ -49,7 +49,7 @@ struct LineProps {
 #[component]
 fn Line(LineProps { row }: &LineProps) -> Html {
     html! {
-        <tr class={classes!(row.is_current.then_some("current"), row.is_ruled.then_some("ruled"))}>
+        <tr class={classes!(row.is_current.then_some("current"), row.is_ruled.then_some("ruled-off"))}>
             for cell in &row.cells {
                 <td><Sentence prose={cell.clone()} /></td>
             }
@@ -59,8 +59,9 @@ fn Line(LineProps { row }: &LineProps) -> Html {
 
 /// Scrolls the table alone: `scrollIntoView` would move the page too.
 fn show_current_row(scroller: Element) -> Option<()> {
-    let row =
-        [".current.ruled", ".current"].iter().find_map(|wanted| scroller.query_selector(wanted).ok()?)?;
+    let row = [".current.ruled-off", ".current"]
+        .iter()
+        .find_map(|wanted| scroller.query_selector(wanted).ok()?)?;
     let (row, view) = (row.get_bounding_client_rect(), scroller.get_bounding_client_rect());
     if row.top() < view.top() + row.height() || row.bottom() > view.bottom() {
         scroller

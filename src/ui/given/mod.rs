@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::figure::Figure;
 use super::player::{Stage, StepThrough, Transport};
-use super::widgets::{CodeRows, Groups, Panel, Sentence};
+use super::widgets::{CodeRows, CopyButton, Groups, Panel, Sentence};
 use crate::huffman::NodeId;
 use crate::input::plural;
 use crate::lesson::Lesson;
@@ -83,9 +83,17 @@ fn strip_panel(given: &Rc<Given>, strip: Strip, is_last: bool, lit: Option<NodeI
     let Strip { count, is_long, current, is_decoding, .. } = strip;
     let decoded = given.decoded().filter(|_| is_decoding && is_last);
     let hook = if is_decoding { decoded.as_ref().map(|_| "decoded") } else { Some("bits") };
+    let is_encoded = !is_decoding && is_last;
+    let remark = if is_encoded { plural(given.message_bits(), "bit") } else { String::new() };
+    let copied = given.clone();
+    let tools = html! {
+        if is_encoded {
+            <CopyButton class="link" label="Copy bits" text={move |()| copied.encoded()} />
+        }
+    };
     let given = given.clone();
     html! {
-        <Panel title={if is_decoding { "The bits, decoded" } else { "The message, encoded" }}>
+        <Panel title={if is_decoding { "The bits, decoded" } else { "The message, encoded" }} {remark} {tools}>
             <div class="strip" data-testid={hook} data-value={decoded}>
                 <Groups {count} {is_long} group={move |index| given.group(strip, index)} follow={current} {current} {lit} />
             </div>

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::{Queue, cell_class, cell_key, use_way};
-use crate::figure::Point;
 use crate::figure::heap::{Comparison, HeapPlan, TreeCell};
+use crate::figure::{Point, Rect};
 use crate::huffman::{Slot, parent_slot};
 use crate::input::{plural, text_columns};
 use crate::ui::browser::size::use_size;
@@ -49,6 +49,7 @@ pub fn HeapTree(Props { queue, is_forest_right, on_pick }: &Props) -> Html {
             >
                 <Slots plan={&plan} />
                 if !view.out.is_empty() {
+                    { tray(plan.tray(*is_forest_right, view.out.len())) }
                     { label(*is_forest_right, "Out of the heap") }
                 }
                 if view.now.aside.is_some() {
@@ -72,6 +73,10 @@ pub fn HeapTree(Props { queue, is_forest_right, on_pick }: &Props) -> Html {
             </svg>
         </div>
     }
+}
+
+fn tray(Rect { corner, size }: Rect) -> Html {
+    html! { <path class="tray" d={format!("M{corner}h{}v{}H{}z", size.width, size.height, corner.x)} /> }
 }
 
 /// Along the edges from one compared slot to the other.

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::input::{Conventions, Doubt, LEGACY_ENCODINGS, Origin, isolated};
+use crate::input::{Conventions, Doubt, LEGACY_ENCODINGS, Origin, is_named_as_huf, isolated};
 use crate::lesson::settings;
 use crate::link::InputKind;
 use crate::state::{Action, Correction, Field, InputAction, Offered, OpenFile};
@@ -33,23 +33,25 @@ pub fn Notices(NoticesProps { field, notices, doubts, file }: &NoticesProps) -> 
         Some(html! { <Select name="Encoding" {options} {chosen} {on_choose} /> })
     });
     html! {
-        if !notices.is_empty() || !doubts.is_empty() || encoding_menu.is_some() {
-            <div class="notice" data-testid="notice" role="status" tabindex="0">
-                for doubt in doubts {
-                    <Offer
-                        text={format!("{} ", doubt.notice)}
-                        label={doubt.switch.clone()}
-                        action={InputAction::Correct(*field, Correction::Switch(doubt.table.clone()))}
-                    />
-                }
-                for notice in notices {
-                    <p>{ notice }</p>
-                }
-                if let Some(menu) = encoding_menu {
-                    <p>{ "This file is not Unicode. If letters look wrong, choose another encoding: " }{ menu }</p>
-                }
-            </div>
-        }
+        <div class="notices">
+            if !notices.is_empty() || !doubts.is_empty() || encoding_menu.is_some() {
+                <div class="notice" data-testid="notice" role="status" tabindex="0">
+                    for doubt in doubts {
+                        <Offer
+                            text={format!("{} ", doubt.notice)}
+                            label={doubt.switch.clone()}
+                            action={InputAction::Correct(*field, Correction::Switch(doubt.table.clone()))}
+                        />
+                    }
+                    for notice in notices {
+                        <p>{ notice }</p>
+                    }
+                    if let Some(menu) = encoding_menu {
+                        <p>{ "This file is not Unicode. If letters look wrong, choose another encoding: " }{ menu }</p>
+                    }
+                </div>
+            }
+        </div>
     }
 }
 
@@ -121,6 +123,9 @@ pub fn Remarks(props: &RemarksProps) -> Html {
 }
 
 fn other_reading(file: &OpenFile) -> Html {
+    if is_named_as_huf(&file.opened.name) {
+        return html! { <p>{ format!("{} is unpacked.", isolated(&file.opened.name)) }</p> };
+    }
     let (kind, other, label) = match file.read_as {
         InputKind::Text => ("a text", InputKind::Table, "Read it as a table"),
         InputKind::Table => ("a table", InputKind::Text, "Read it as a text"),

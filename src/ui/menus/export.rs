@@ -91,7 +91,9 @@ pub fn ExportMenu(Props { link, solution, scene, error }: &Props) -> Html {
                 </Items>
                 <Sheets />
             }
-            <OfflineCopy />
+            if let Some(href) = one_file_address() {
+                { offline_copy(href) }
+            }
         </>
     }
 }
@@ -138,15 +140,12 @@ fn Sheets() -> Html {
 }
 
 /// The build names the one-file edition in a `<meta>` where it stands beside the page.
-#[component]
-fn OfflineCopy() -> Html {
+fn offline_copy(href: String) -> Html {
     html! {
-        if let Some(href) = one_file_address() {
-            <Items title="Take it with you">
-                <a class="item" {href} download="huffman.html">
-                    <b>{ "This page as one file" }</b>{ " " }<span>{ "Starts by double-click, with no network" }</span>
-                </a>
-            </Items>
-        }
+        <Items title="Take it with you">
+            <a class="item" {href} download="huffman.html">
+                <b>{ "This page as one file" }</b>{ " " }<span>{ "Starts by double-click, with no network" }</span>
+            </a>
+        </Items>
     }
 }

@@ -3,6 +3,8 @@
 import { writeFile } from "node:fs/promises";
 import { button, expect, id, test } from "./fixtures.mjs";
 
+const TOPICS = ["why", "fano", "radix", "blocks", "adaptive", "file", "canonical", "limit", "gzip"];
+
 /** To add a screen, add a line: its link, a selector that shows it has come, and the buttons that lead there, if any. */
 const SCREENS = {
   result: { link: {}, shows: id("codes") },
@@ -14,6 +16,11 @@ const SCREENS = {
   solution: { link: {}, press: ["Export", "Worked solution"], shows: ".working figure" },
   drill: { link: { table: "a:4,b:5,c:6,d:7", view: "practice" }, press: ["Work the heap"], shows: id("heap-tree") },
   set: { link: {}, press: ["Export", "Problem set"], shows: ".set .answers" },
+  grid: { link: { table: "a 5\nb x\nc 9" }, press: ["Edit as a grid"], shows: id("grid") },
+  given: { link: { codes: "E=0, T=10, A=110", bits: "10110" }, shows: id("decoded") },
+  sideways: { link: { tree: "sideways" }, shows: id("codes") },
+  topics: { link: { view: "explore" }, shows: ".topic-card" },
+  ...Object.fromEntries(TOPICS.map((topic) => [topic, { link: { view: "explore", topic }, shows: id("average-bits") }])),
 };
 
 /** Runs in the page: what is wrong with it, of the things that need no eye. */

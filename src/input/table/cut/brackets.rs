@@ -47,7 +47,9 @@ pub(super) fn rows(text: &str, sought: Sought) -> Vec<Row> {
     for group in &groups {
         let is_named_value = group.items.len() == 1 && !group.is_keyed();
         let name = group.name.iter().filter(|_| names_are_symbols || is_named_value).cloned();
-        if !group.is_keyed() {
+        if let Some(row) = spaced_code(group, sought) {
+            rows.push(row);
+        } else if !group.is_keyed() {
             rows.push(Row { cells: name.chain(group.keys().cloned()).collect() });
         } else if fields.is_empty() {
             rows.extend(group.items.iter().map(with_key));
@@ -61,6 +63,16 @@ pub(super) fn rows(text: &str, sought: Sought) -> Vec<Row> {
             && row.text(0).rsplit_once([' ', '\t']).is_some_and(|(_, end)| sought.value_in(end).is_some())
     };
     if rows.iter().any(is_remark) { Vec::new() } else { rows }
+}
+
+/// Scheme's `(b 1 0 1)`.
+fn spaced_code(group: &Group, sought: Sought) -> Option<Row> {
+    let [item] = &group.items[..] else { return None };
+    let [cell] = &item.cells[..] else { return None };
+    let (symbol, digits) = cell.text.split_once(' ')?;
+    let code = Cell::new(digits, cell.line, sought);
+    let is_entry = group.name.is_none() && !sought.is_weights() && !cell.is_value && code.is_value;
+    is_entry.then(|| Row::of(&[Cell::word(symbol, cell.line), code]))
 }
 
 /// Java prints the entry for a space as ` =5`.

@@ -31,9 +31,16 @@ pub(super) fn tokens(line: &str, sought: Sought) -> Vec<String> {
             .or_else(|| number_len(before, rest, sought))
             .unwrap_or_else(|| word_len(rest));
         tokens.push(rest[..len].to_owned());
-        rest = rest[len..].trim_start();
+        rest = after_plural(&rest[..len], &rest[len..]).trim_start();
     }
     tokens
+}
+
+/// The ending of `10 A's` is no token.
+fn after_plural<'a>(token: &str, rest: &'a str) -> &'a str {
+    let after = rest.strip_prefix("'s").or(rest.strip_prefix("’s"));
+    let is_letter = token.strip_prefix(char::is_alphabetic) == Some("");
+    after.filter(|after| is_letter && !after.starts_with(is_letter_or_digit)).unwrap_or(rest)
 }
 
 fn is_letter_or_digit(character: char) -> bool {

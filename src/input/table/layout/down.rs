@@ -30,6 +30,8 @@ pub(super) fn arrange(rows: Vec<Row>, cut: Cut, sought: Sought) -> Layout {
         let pairs = body.iter().flat_map(|row| after_name(row, sought).chunks(2));
         return Layout::of_rows(pairs.map(Row::of).collect());
     }
+    let header = header.map(|header| over_row_numbers(header, &body));
+    let header = header.as_ref();
     let is_rectangular = body
         .iter()
         .chain(header)
@@ -53,6 +55,18 @@ pub(super) fn arrange(rows: Vec<Row>, cut: Cut, sought: Sought) -> Layout {
         is_rectangular,
         ..Layout::of_rows(body)
     })
+}
+
+/// pandas and R number their rows, and give that column no heading.
+fn over_row_numbers(header: &Row, body: &[Row]) -> Row {
+    let width = header.cells.len() + 1;
+    let is_numbered =
+        |row: &Row| row.cells.len() == width && row.cells[0].is_numeric && !row.cells[1].is_numeric;
+    let mut header = header.clone();
+    if body.len() > 1 && body.iter().all(is_numbered) {
+        header.cells.insert(0, Cell::word("Row number", header.line()));
+    }
+    header
 }
 
 /// The cells after the `Weights:` or `p =` that a line may start with.

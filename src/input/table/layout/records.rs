@@ -60,7 +60,9 @@ fn is_content(tokens: &[Cell], index: usize) -> bool {
         return before.is_none_or(|before| before.line < token.line)
             && after.is_some_and(|after| after.line > token.line && after.is_numeric);
     }
-    &*token.text != "and" || after.is_some_and(|after| after.is_numeric)
+    let follows_letter =
+        before.is_some_and(|before| before.text.strip_prefix(char::is_alphabetic) == Some(""));
+    &*token.text != "and" || !follows_letter && after.is_some_and(|after| after.is_numeric)
 }
 
 /// The longest stretch of rows of this width that have their numbers in the same places.
@@ -74,10 +76,14 @@ fn repeating(cells: &[Cell], width: usize) -> Option<Range<usize>> {
         let stretch = &cells[start..end];
         let pattern = &stretch[..width];
         if pattern.iter().any(|cell| cell.is_numeric) && !pattern.iter().all(|cell| cell.is_numeric) {
-            // A row ends with its numbers, unless the whole input says otherwise.
+            // A row ends with its numbers, unless the whole input or a last letter says otherwise.
             let is_whole = stretch.len() == cells.len() && cells.len().is_multiple_of(width);
-            let trailing =
-                if is_whole { 0 } else { stretch.iter().rev().take_while(|cell| !cell.is_numeric).count() };
+            let ends_in_symbol = width == 2 && end == cells.len() && goes_from_word_to_letter(stretch);
+            let trailing = if is_whole || ends_in_symbol {
+                0
+            } else {
+                stretch.iter().rev().take_while(|cell| !cell.is_numeric).count()
+            };
             let length = (stretch.len() - trailing) / width * width;
             if length >= 2 * width && longest.as_ref().is_none_or(|span| length > span.len()) {
                 longest = Some(end - trailing - length..end - trailing);
@@ -86,6 +92,12 @@ fn repeating(cells: &[Cell], width: usize) -> Option<Range<usize>> {
         start = end + 1 - width;
     }
     longest
+}
+
+/// As `are 5 a, 9 b` does.
+fn goes_from_word_to_letter(cells: &[Cell]) -> bool {
+    let [first, .., last] = cells else { return false };
+    !first.is_numeric && !last.is_numeric && !is_plainly_symbol(&first.text) && is_plainly_symbol(&last.text)
 }
 
 /// Whether a symbol with a number is among these cells. Then a slip broke the pattern, and must be named.

@@ -96,7 +96,7 @@ fn joins(previous: &Item, item: &Item, after: Gap) -> bool {
 
 /// Whether the list that ends with `previous` goes on in the next row. Rows of a matrix do not.
 fn wraps(previous: &Item, first: &Item, [above, below]: [usize; 2], after: Gap) -> bool {
-    let is_share = |item: &Item| item.kind == Kind::Number && item.cell.text.contains(['.', '/', '%']);
+    let is_share = |item: &Item| item.kind == Kind::Number && item.cell.text.contains(['.', ',', '/', '%']);
     // The number in `Exercise 3` starts no list.
     let is_column = above == 1 && below == 1 && previous.before != Gap::Space;
     match first.kind {
@@ -166,13 +166,15 @@ fn without_conjunctions(mut items: Vec<Item>) -> Vec<Item> {
         let text = &*item.cell.text;
         // The Spanish `y` is a symbol too, except near the end of a list with commas.
         let is_placed = match text.len() {
-            1 | 2 => previous.before == Gap::Comma && item.before == Gap::Space,
+            1 | 2 => matches!(previous.before, Gap::Comma | Gap::Row) && item.before == Gap::Space,
             _ => item.before != Gap::Stop && (previous.kind != Kind::Word || previous.before == Gap::Comma),
         };
         let links_two_alike = previous.kind == next.kind && next.before <= Gap::Row;
         if is_placed && links_two_alike && CONJUNCTIONS.split(' ').any(|conjunction| conjunction == text) {
             is_conjunction[index] = true;
-            items[index + 1].before = Gap::Comma;
+            let follows_semicolon =
+                previous.before == Gap::Row && index > 1 && items[index - 2].cell.line == item.cell.line;
+            items[index + 1].before = if follows_semicolon { Gap::Row } else { Gap::Comma };
             if let Some(after_list) = items.get_mut(index + 2).filter(|after| after.kind != Kind::Number) {
                 after_list.before = Gap::Stop;
             }

@@ -4,6 +4,7 @@
 
 mod blanks;
 mod latex;
+mod printouts;
 
 use super::sought::Sought;
 
@@ -17,7 +18,7 @@ pub(super) struct Plain {
 }
 
 pub(super) fn strip(text: &str, sought: Sought) -> Plain {
-    let text = if latex::is_latex(text) { latex::strip(text) } else { text.to_owned() };
+    let text = if latex::is_latex(text) { latex::strip(text) } else { printouts::strip(text) };
     blanks::name_bare_blanks(without_box_drawing(text), sought)
 }
 

@@ -130,7 +130,12 @@ impl AdaptiveLesson {
                     " takes the 1 branch."
                 ],
                 prose![
-                    "The two get the lowest numbers. The rule to keep: a higher number never has a lower weight. It makes this a Huffman tree."
+                    if turn == 0 {
+                        "Nodes get numbers (#), counting down from any high start. "
+                    } else {
+                        "The two get the lowest numbers. "
+                    },
+                    "The rule that keeps it a Huffman tree: a higher number never weighs less."
                 ],
             ),
             Change::Swap { node, leader } => {
@@ -138,18 +143,21 @@ impl AdaptiveLesson {
                 Caption::new(
                     "swap",
                     prose![
-                        "Swap ",
+                        "Swap: ",
                         self.moved(tree, node, leader),
-                        " with ",
-                        self.moved(tree, leader, node),
-                        ", the highest of the ",
+                        " moves up to ",
+                        self.number(tree, node),
+                        ", the highest number among the ",
                         among,
                         " that weigh ",
                         weight(node),
                         "."
                     ],
                     prose![
-                        "It is about to gain 1, and must not outweigh a higher number. Subtrees move along, but numbers stay with their places."
+                        "It is about to gain 1, and must not outweigh a higher number. ",
+                        tree.value_of(leader)
+                            .map_or(prose!["The other node"], |value| self.message.card(value).name()),
+                        " takes its old place. Subtrees move along."
                     ],
                 )
             }
@@ -175,7 +183,7 @@ impl AdaptiveLesson {
                 let note = match changes.get(index + 1) {
                     None => "The tree is a Huffman tree again, for the counts so far.",
                     Some(_) if node == tree.root() => {
-                        "The leaf beside NYT comes last, so that it cannot slide past its own parent."
+                        "The sum is off for one step: Vitter counts the leaf beside NYT last, so that it never outweighs its parent."
                     }
                     Some(_) if has_slid && !shape.is_leaf(node) => {
                         "Next is the parent that it had before the slide, which has got a heavier child in its place."

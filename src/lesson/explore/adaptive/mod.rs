@@ -192,7 +192,7 @@ impl Exploration for AdaptiveLesson {
         let [codes, header] = self.two_pass_bits();
         Ending {
             rows: Rc::new(cast.rows(code_of)),
-            last_column: "Bits",
+            last_column: "Weight × length",
             sent: Strip::encoded(groups.len(), move |index| groups[index].clone()),
             average: bits_in(&self.sent) as f64 / self.sent.len() as f64,
             unit: "bits a symbol",

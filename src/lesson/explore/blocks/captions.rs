@@ -80,7 +80,7 @@ impl BlocksLesson {
                 "."
             ],
             prose![
-                "A block’s probability is the product of its symbols’. For ",
+                "Assume that each symbol is drawn afresh, like a die’s throw, whatever came before. Then probabilities multiply: for ",
                 card.name(),
                 ", ",
                 vec![factor.as_str(); size].join(" × "),
@@ -96,7 +96,9 @@ impl BlocksLesson {
         let gap = decimal(self.gap(size), 3);
         let note = match self.gap(size) - self.gap(size - 1) {
             _ if self.gap(size) < NO_GAP => {
-                prose!["That is the entropy, to three decimals. No size can do better."]
+                prose![
+                    "That is the entropy, to three decimals. For independent symbols, no size does better."
+                ]
             }
             ..0.0 => prose![
                 "The rounding to whole bits is now shared by ",
@@ -114,7 +116,8 @@ impl BlocksLesson {
         let headline = prose![
             "Huffman’s code takes ",
             decimal(average * size as f64, 3),
-            " bits a block. Divided by ",
+            if average * size as f64 == 1.0 { " bit" } else { " bits" },
+            " a block. Divided by ",
             size,
             ", that is ",
             bits(average),

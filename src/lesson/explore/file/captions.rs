@@ -88,7 +88,7 @@ impl FileLesson {
                     "."
                 ],
                 prose![
-                    "Download it; Open file gives the text back. Real formats store only code lengths: that is next."
+                    "Download it; Open file gives the text back. Real formats store only code lengths, which win with many symbols: that is next."
                 ],
             ),
         }

@@ -59,7 +59,7 @@ impl FileLesson {
     pub(super) fn post_order() -> Caption {
         Caption::new(
             "post-order",
-            prose!["Some courses write each node after its children, in post-order."],
+            prose!["If your course differs: some write each node after its children, in post-order."],
             prose![
                 "Their reader keeps a stack: a 1 pushes a leaf, and a 0 joins the top two. One more 0, with only one tree left, ends it."
             ],

@@ -154,9 +154,9 @@ impl GzipLesson {
                 " go to headers, lengths and checksum. Any archiver opens the download."
             ],
             false => prose![
-                "Any archiver opens the download. Headers, lengths and checksum take  ",
+                "Any archiver opens the download. Headers, lengths and checksum take ",
                 around,
-                ", so a short text grows."
+                ", so a much shorter text would grow."
             ],
         };
         Caption::new(

@@ -30,7 +30,7 @@ impl GzipLesson {
                     run_code_lengths,
                     " for run symbols."
                 ],
-                prose!["Each number is stored less the least that it can be, and goes in lowest bit first."],
+                prose!["They are at least 257, 1 and 4, so only the excess is stored, lowest bit first."],
             ),
             Section::RunCode => (
                 prose!["Send the small tree as ", run_code_lengths, " lengths of 3 bits each."],

@@ -55,7 +55,9 @@ impl LimitLesson {
         };
         let shown = window(lengths.len(), 0, MOST_SYMBOLS);
         let rows = self.run.symbols()[shown.clone()].iter().map(|leaf| line(leaf.index())).collect();
-        Board { title: "Code lengths", columns: vec!["Symbol", "Weight", "Huffman’s", "Capped"], rows }
-            .excerpt(shown, lengths.len())
+        Board {
+            title: "Code lengths", columns: vec!["Symbol", "Weight", "Huffman’s", "Bought so far"], rows
+        }
+        .excerpt(shown, lengths.len())
     }
 }

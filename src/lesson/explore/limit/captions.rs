@@ -15,11 +15,11 @@ impl LimitLesson {
             Step::Cap => self.cap(),
             Step::Merge(1) => Caption::new(
                 "merge",
-                prose!["Think of buying bits. One more bit for a symbol costs that symbol’s weight."],
+                prose!["Think of buying bits. Each takes a symbol one level down, and costs its weight."],
                 prose![
-                    "Row 1 offers each symbol one bit, cheapest first. There will be ",
+                    "Row 1 offers the deepest level, cheapest first. There is a row for each level, and ",
                     plural(self.rows, "row"),
-                    ", so no symbol can get more bits than that."
+                    " in all, so no symbol can buy more bits than that."
                 ],
             ),
             Step::Package(row) => self.package(row),
@@ -95,7 +95,7 @@ impl LimitLesson {
                 "."
             ],
             prose![
-                "Nodes of a tree come in pairs, so they are bought in pairs. A package costs the sum of its two.",
+                "No node lacks a sibling, so places on a level are sold in pairs. A package costs the sum of its two.",
                 odd
             ],
         )

@@ -20,7 +20,9 @@ impl RadixLesson {
                     radix,
                     " trees."
                 ],
-                prose!["All else is as before: the lightest go first, and end up deepest."],
+                prose![
+                    "The number of digits is called the radix. All else is as before: the lightest go first, and end up deepest."
+                ],
             ),
             Step::Pad => self.pad(),
             Step::Take(index) => self.take(index),

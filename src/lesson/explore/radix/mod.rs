@@ -179,7 +179,10 @@ impl Exploration for RadixLesson {
         let (cast, tree) = (&self.cast, &self.merged.tree);
         let worth = (self.radix as f64).log2();
         let bar = |label: &str, digits: f64| {
-            Bar::bits_a_symbol(&format!("{label}: {} digits", decimal(digits, 3)), digits * worth)
+            Bar::bits_a_symbol(
+                &format!("{label}: {} × {}", decimal(digits, 3), decimal(worth, 2)),
+                digits * worth,
+            )
         };
         let mut bars = vec![
             bar(&format!("Radix {}", self.radix), cast.average(tree)).own(),
@@ -190,7 +193,6 @@ impl Exploration for RadixLesson {
             bars.insert(0, bar("Unpadded", cast.average(&self.unpadded.tree)));
         }
         Ending {
-            last_column: "Digits",
             unit: "digits a symbol",
             bars,
             remark: prose![

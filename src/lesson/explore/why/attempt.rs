@@ -79,8 +79,8 @@ impl WhyLesson {
             }
         };
         let verdict = match rival.cost() - self.solution.measures.total {
-            0 => prose!["That ties with Huffman, but does not beat him."],
-            extra => prose!["That is ", cast.amount(extra), " more than Huffman’s."],
+            0 => prose!["Your tree ties with Huffman’s, but does not beat it."],
+            extra => prose!["Your tree takes ", cast.amount(extra), " more than Huffman’s."],
         };
         let change = Prose::strong(&self.product(rival, swap));
         Caption::new(

@@ -68,10 +68,10 @@ impl WhyLesson {
     }
 
     fn introduce_rival(&self) -> Caption {
-        let which = if self.rival == self.attempt.rival && !self.attempt.swaps.is_empty() {
-            "yours"
-        } else {
-            "this one"
+        let which = match self.attempt.swaps.is_empty() {
+            true => "this one",
+            false if self.rival == self.attempt.rival => "yours",
+            false => "this one (yours ties with Huffman’s)",
         };
         let cost = Prose::strong(&self.cast.bits(self.rival.cost()));
         let symbols = self.cast.cards.len();
@@ -128,7 +128,7 @@ impl WhyLesson {
         };
         let why = if is_first {
             prose![
-                "This can never add bits: ",
+                "That is difference in weight × difference in depth, and never above 0: ",
                 light,
                 " is among the lightest and ",
                 deep,
@@ -163,10 +163,9 @@ impl WhyLesson {
                 ". One symbol remains, at depth 0, and there is nothing more to choose."
             ],
             remaining if is_first_round => prose![
-                Prose::strong(&self.identity(rival, pair, parent)),
-                ": wherever the pair stands, it costs ",
-                aside,
-                " more than the fused symbol. Set that aside. The rest is the same puzzle with ",
+                "The pair stood one level below its parent, so it cost its weight once more: ",
+                Prose::strong(&aside),
+                ". That is so in any tree, so set it aside. The rest is the same puzzle with ",
                 remaining,
                 " symbols."
             ],
@@ -188,14 +187,6 @@ impl WhyLesson {
             "."
         ];
         Caption::new("fuse", headline, note)
-    }
-
-    /// As in `(1 + 2) × 4 = 3 × 3 + 3`: the pair's cost, and the fused symbol's with the difference.
-    fn identity(&self, rival: &Rival, pair: [Id; 2], parent: Id) -> String {
-        let [first, second, both] =
-            [pair[0], pair[1], parent].map(|node| self.cast.weight(&rival.tree, node));
-        let depth = rival.tree.depth(parent);
-        format!("({first} + {second}) × {} = {both} × {depth} + {both}", depth + 1)
     }
 
     /// As in `3 + 7 + 13 = 23`.

@@ -139,7 +139,7 @@ impl Teller<'_> {
         let note = match self.queue.kind {
             _ if self.is_finished() => prose![FINISHED],
             QueueKind::Heap if is_first => prose![
-                "It goes in slot 0, the top. Watch the two pictures of the heap: they show the same slots."
+                "It goes in slot 0, the top. The tree and the array show the same slots. To see each comparison, choose “Every swap” below."
             ],
             QueueKind::Heap if slot == 0 && self.swaps == 0 => {
                 prose!["The heap was empty, so it goes in slot 0."]

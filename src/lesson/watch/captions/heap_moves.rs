@@ -93,7 +93,10 @@ fn verdict(solution: &Solution, [winner, loser]: [NodeId; 2], contest: Contest) 
         (Ties::Java, Contest::Siblings) => "This heap then picks the left child",
         (Ties::Cpp | Ties::Python, Contest::Siblings) => "This heap then picks the right child",
         (Ties::Java | Ties::Cpp | Ties::Python, _) => "This heap never swaps equal weights",
-        _ => ties::reason(solution, winner, loser),
+        _ => {
+            let rule = ties::reason(solution, winner, loser);
+            return prose!["A tie, which ", solution.names().node(winner), " wins. ", rule, ". "];
+        }
     };
     prose!["A tie. ", rule, ". "]
 }
