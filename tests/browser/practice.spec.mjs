@@ -103,3 +103,13 @@ test.describe("on a phone", () => {
     });
   }
 });
+
+test("typing keeps the question in view where the keyboard shrinks the window", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.open(SEVEN);
+  await app.button("Write codes").click();
+  await page.setViewportSize({ width: 390, height: 450 });
+  await expect(page.getByRole("textbox", { name: "Your answer" })).toBeInViewport();
+  await page.keyboard.type("111");
+  await expect(app.id("caption")).toBeInViewport({ ratio: 1 });
+});

@@ -26,7 +26,7 @@ impl Headings {
                 out: "Out of the heap",
                 waiting: "Waiting in the heap, shown by weight",
                 filled: "Leaves in the heap",
-                leaves: "Leaves left, sorted only for this picture",
+                leaves: "Leaves in the heap, sorted only here",
                 merged: "Merged trees in the heap",
             },
             QueueKind::Two => Headings {

@@ -46,7 +46,7 @@ pub fn own_panel(lesson: &Explored, step: usize, on_light: &Callback<Vec<Id>>) -
         panel.under = html! { <PricePanel prices={limit.prices()} /> };
     } else if any.is::<RadixLesson>() && step == lesson.0.last_step() {
         panel.beside = html! {
-            <Button class="button" label="Check my own code in this radix" action={Action::Show(View::Check)} />
+            <Button class="link topic-link" label="Check my own code in this radix" action={Action::Show(View::Check)} />
         };
     }
     panel
