@@ -93,6 +93,7 @@ test("the verdict follows the answer as it is typed", async ({ app }) => {
     await app.id("answer").fill(answer);
     await expect(app.id("verdict")).toHaveAttribute("data-verdict", verdict);
   }
+  await app.id("verdict").getByText("More", { exact: true }).click();
   await app.button("Use these conventions").click();
   await expect(app.id("verdict")).toContainText("the very code");
   await app.button(/^Why prefixes matter/).click();

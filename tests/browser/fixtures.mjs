@@ -14,6 +14,7 @@ export const test = base.extend({
     const button = (name) => page.getByRole("button", { name, exact: typeof name === "string" });
     await use({
       button,
+      chapter: (name) => page.getByRole("region", { name: "Steps" }).getByRole("button", { name, exact: true }),
       id: (id) => page.getByTestId(id),
       nodes: page.locator("[data-testid=tree] [data-node]"),
       leaf: (symbol) => page.locator(`[data-testid=tree] [data-symbol="${symbol}"]`),

@@ -4,7 +4,7 @@ const TANE = "E=0, T=10, A=110, N=111";
 
 test("a given code decodes bits and encodes a message, step by step", async ({ app, page }) => {
   await app.open();
-  await app.button("Codes").click();
+  await page.getByRole("group", { name: "Kind of input" }).getByRole("button", { name: "Codes" }).click();
   await app.id("given-bits").fill("1011011100");
   await expect(app.id("decoded")).toHaveAttribute("data-value", "TANEE");
   await app.id("message").fill("TEA");

@@ -79,7 +79,7 @@ test("on a phone the finished tree lies on its side, whole and legible, and the 
     return { isLegible: smallest >= 11, ...rest };
   }).toEqual({ isLegible: true, count: 55 + 28, cut: 0 });
   await expect(page.getByText("The lighter child goes down, as bit 1")).toBeVisible();
-  await app.button("Codes").click();
+  await app.chapter("Codes").click();
   await expect(app.id("caption")).toContainText("Going up adds a 0");
   await expect(app.id("pseudocode")).toContainText("up adds 0, down adds 1");
   await app.button("Lay the tree on its side").click();
@@ -119,7 +119,7 @@ test("an extraction plays its swaps in turn, and its item flies to the work area
   await app.open({ text: "mississippi river", step: "26" });
   await expect(app.id("heap-tree")).toBeVisible();
   await app.button("Next step").click();
-  await expect(app.id("caption")).toHaveAttribute("data-action", "extract");
+  await expect.poll(() => page.locator(".courier").evaluate((courier) => courier.getAnimations().length)).toBe(1);
   await app.button("Next step").click();
   /** Where the element is when its animation has come each of these shares of the way. */
   const film = (element, shares) => element.evaluate((element, shares) => shares.map((share) => {

@@ -62,7 +62,7 @@ test("keys, chapters and the scrubber move along the timeline", async ({ app, pa
   await page.mouse.up();
   await expect(app.id("caption")).toHaveAttribute("data-action", "decode");
 
-  const codes = await app.button("Codes").boundingBox();
+  const codes = await app.chapter("Codes").boundingBox();
   await app.id("step").click({ position: { x: codes.x + 3 - bar.x, y: bar.height / 2 } });
   await expect(app.id("caption")).toContainText("the code of g is 00");
 

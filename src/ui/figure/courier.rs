@@ -25,8 +25,12 @@ pub fn Courier(&Props { step, from, duration_ms, ref children }: &Props) -> Html
     use_effect_with(step, move |&step| {
         let is_next = last_step.replace(step) + 1 == step;
         if let Some(from) = from.filter(|_| is_next && is_motion_wanted()) {
-            // By then both ends are in their places.
-            browser::before_paint(move || _ = fly(&courier, from, duration_ms));
+            // By then both ends are in their places. A picture that is new takes one more frame to be measured.
+            browser::before_paint(move || {
+                if fly(&courier, from, duration_ms).is_none() {
+                    browser::before_paint(move || _ = fly(&courier, from, duration_ms));
+                }
+            });
         }
     });
     html! { <div class="courier" ref={node} aria-hidden="true">{ children.clone() }</div> }
