@@ -1,6 +1,7 @@
-// Draws the font of two glyphs in which 0 and 1 each have a colour of their own. theme.css picks the colours.
+// Draws the fonts of two glyphs in which 0 and 1 have the colours of theme.css.
+// Each theme has a font of its own, since WebKit ignores `font-palette`.
 
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 
 const { Font, Glyph, Path } = createRequire(new URL("../../tests/browser/", import.meta.url))("opentype.js");
@@ -50,16 +51,26 @@ function one() {
 
 /** @param {string} name @param {any} path @param {string} [character] */
 const glyph = (name, path, character) => new Glyph({ name, path, unicode: character?.codePointAt(0), advanceWidth: WIDTH });
-const digits = [glyph("zero", zero(), "0"), glyph("one", one(), "1")];
-const layers = [glyph("zero.ink", zero()), glyph("one.ink", one())];
-const glyphs = [glyph(".notdef", new Path()), ...digits, ...layers];
-const font = new Font({ familyName: "Bits", styleName: "Regular", unitsPerEm: 1000, ascender: 928, descender: -236, weightClass: 400, glyphs });
-font.tables.os2 = { ...font.tables.os2, usWinAscent: font.ascender, usWinDescent: -font.descender };
-font.palettes.add(["#000000", "#000000"]);
-for (const bit of [0, 1]) font.layers.add(glyphs.indexOf(digits[bit]), { glyph: glyphs.indexOf(layers[bit]), paletteIndex: bit });
 
-const data = Buffer.from(font.toArrayBuffer()).toString("base64");
-writeFileSync(
-  "static/bits-font.css",
-  `/* Written by scripts/bits-font. */\n@font-face { font-family: Bits; src: url("data:font/otf;base64,${data}"); }\n`,
-);
+/** @param {"zero" | "one"} digit @param {"light" | "dark"} theme */
+function colourOf(digit, theme) {
+  const colour = readFileSync("static/theme.css", "utf8").match(new RegExp(`--${digit}:.*--${theme}, (#\\w+)`))?.[1];
+  if (!colour) throw new Error(`static/theme.css has no ${theme} colour for --${digit}`);
+  return colour;
+}
+
+/** @param {"light" | "dark"} theme */
+function fontFace(theme) {
+  const digits = [glyph("zero", zero(), "0"), glyph("one", one(), "1")];
+  const layers = [glyph("zero.ink", zero()), glyph("one.ink", one())];
+  const glyphs = [glyph(".notdef", new Path()), ...digits, ...layers];
+  const familyName = `bits-on-${theme}`;
+  const font = new Font({ familyName, styleName: "Regular", unitsPerEm: 1000, ascender: 928, descender: -236, weightClass: 400, glyphs });
+  font.tables.os2 = { ...font.tables.os2, usWinAscent: font.ascender, usWinDescent: -font.descender };
+  font.palettes.add([colourOf("zero", theme), colourOf("one", theme)]);
+  for (const bit of [0, 1]) font.layers.add(glyphs.indexOf(digits[bit]), { glyph: glyphs.indexOf(layers[bit]), paletteIndex: bit });
+  const data = Buffer.from(font.toArrayBuffer()).toString("base64");
+  return `@font-face { font-family: ${familyName}; src: url("data:font/otf;base64,${data}"); }\n`;
+}
+
+writeFileSync("static/bits-font.css", `/* Written by scripts/bits-font. */\n${fontFace("light")}${fontFace("dark")}`);

@@ -64,3 +64,26 @@ test("Share's embed works in a sandboxed frame", async ({ app }) => {
   await app.press(KEYS.ArrowRight);
   await app.expect(id("step"), "value").toBe("2");
 });
+
+/** Runs in the page: how far the ink of the first code stands out in a screenshot, from 0 to 255. */
+async function measureInk(png) {
+  const picture = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
+  await picture.decode();
+  const canvas = Object.assign(document.createElement("canvas"), { width: picture.width, height: picture.height });
+  const context = canvas.getContext("2d");
+  context.drawImage(picture, 0, 0);
+  const { x, y, width, height } = document.querySelector("[data-testid=codes] .bits").getBoundingClientRect();
+  const greens = context.getImageData(x, y, width, height).data.filter((_, index) => index % 4 === 1);
+  document.body.dataset.ink = Math.max(...greens) - Math.min(...greens);
+}
+
+for (const theme of ["light", "dark"]) {
+  test(`bits stand out from the ${theme} page`, async ({ app }) => {
+    await app.open();
+    await app.run((theme) => void (document.documentElement.dataset.theme = theme), theme);
+    await expect(async () => {
+      await app.run(`(png) => void (${measureInk})(png)`, (await app.screenshot()).toString("base64"));
+      expect(Number((await app.all("body", "data-ink"))[0])).toBeGreaterThan(100);
+    }).toPass({ timeout: 15_000 });
+  });
+}
