@@ -61,11 +61,9 @@ pub fn judge(weights: &[Weight], codes: &[String], radix: usize) -> Verdict {
     Verdict::Suboptimal { extra, flaw }
 }
 
-/// Two symbols of which the first has a code that starts the other's. An empty code stands for none.
-pub fn clash(codes: &[String]) -> Option<[Id; 2]> {
-    let starts = |short: Id, long: Id| {
-        short != long && !codes[short].is_empty() && codes[long].starts_with(&codes[short])
-    };
+/// Two symbols of which the first has a code that starts the other's.
+fn clash(codes: &[String]) -> Option<[Id; 2]> {
+    let starts = |short: Id, long: Id| short != long && codes[long].starts_with(&codes[short]);
     (0..codes.len()).find_map(|short| Some([short, (0..codes.len()).find(|&long| starts(short, long))?]))
 }
 

@@ -1,6 +1,7 @@
 //! Marks a code with more than two digits.
 
-use super::{HUFFMAN, NOT_PREFIX, OPTIMAL, Report, SUBOPTIMAL, average_length, extra_length};
+use super::lengths::{average_length, extra_length};
+use super::{HUFFMAN, NOT_PREFIX, OPTIMAL, Report, SUBOPTIMAL};
 use crate::coding::radix::padding_for;
 use crate::coding::radix_judge::{Flaw, Verdict, judge};
 use crate::huffman::{NodeId, Weight};
