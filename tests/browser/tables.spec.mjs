@@ -70,3 +70,14 @@ test("a right answer that stops matching the exercise gets its new verdict", asy
   await app.id("input").fill("x:1,y:2,z:3");
   await expect(app.id("verdict")).toContainText("Open this under Codes");
 });
+
+test("on a phone the answer's field stays put while a line is half typed", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.open({ table: "a:5,b:2,c:1", view: "check" });
+  const { y } = await app.id("answer").boundingBox();
+  for (const [typed, shown] of [["a=0", "verdict"], ["a=0\nb=", "error"]]) {
+    await app.id("answer").fill(typed);
+    await expect(app.id(shown)).toBeVisible();
+    expect((await app.id("answer").boundingBox()).y).toBe(y);
+  }
+});

@@ -20,6 +20,13 @@ fn each_verdict_comes_with_its_reason() {
         (SIX, "a=0 b=1 f=20 e=21 c=220 d=221", None, "huffman", "1.6 digits a symbol"),
         (SIX, "b=0 a=10 f=11 e=120 c=121 d=122", None, "suboptimal", "Add 1 padding symbol"),
         (SIX, "d=0 b=1 f=20 e=21 c=220 a=221", None, "suboptimal", "passes over a lighter tree"),
+        (
+            "table=a:25,b:25,c:20,d:10,e:10,f:10",
+            "a=00 b=01 c=1 d=20 e=21 f=22",
+            None,
+            "suboptimal",
+            "Padding counts too",
+        ),
         (SIX, "a=0 b=1 f=2 e=21 c=220 d=221", None, "not-prefix", "f, 2, is the start of the code of"),
         ("table=a:1,b:1,c:1,d:1", "a=00 b=01 c=10 d=11", Some(3), "suboptimal", "2 digits more"),
         ("table=a:1,b:1,c:1,d:1,e:1,f:1", "a=00 b=01 c=10 d=11 e=20 f=21", Some(3), "suboptimal", "So many"),

@@ -49,6 +49,7 @@ impl Report {
     }
 
     fn explain_flaw(&mut self, flaw: Flaw) {
+        let padding = padding_for(self.codes.len(), self.radix);
         match flaw {
             Flaw::UnusedBranch(path) => {
                 self.reasons.push(prose![
@@ -56,7 +57,6 @@ impl Report {
                     Prose::strong(&path),
                     " is unused, and a longer code could move there."
                 ]);
-                let padding = padding_for(self.codes.len(), self.radix);
                 if padding > 0 {
                     self.reasons.push(prose![
                         "Add ",
@@ -72,6 +72,11 @@ impl Report {
                     self.radix,
                     " lightest."
                 ]);
+                if padding > 0 {
+                    self.reasons.push(prose![
+                        "Padding counts too: it weighs 0, so the unused branches belong in the first merge."
+                    ]);
+                }
                 self.marked.push(path);
             }
             Flaw::Gaps => self
