@@ -129,7 +129,7 @@ impl Lesson for WhyLesson {
             Step::Try => "Try",
             Step::Rival | Step::Plan => "The plan",
             Step::Move(_) if self.round(step) > 1 => "Repeat",
-            Step::Move(_) | Step::Claim(_) => "First round",
+            Step::Move(_) | Step::Claim(_) => "Round 1",
             Step::Unfold | Step::Result => "Result",
         }))
     }
