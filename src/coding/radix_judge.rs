@@ -39,9 +39,8 @@ pub fn judge(weights: &[Weight], codes: &[String], radix: usize) -> Verdict {
     if let Some(clash) = clash(codes) {
         return Verdict::NotPrefix(clash);
     }
-    let total: Weight = weights.iter().zip(codes).map(|(weight, code)| weight * code.len() as Weight).sum();
     // A lone symbol takes one digit.
-    let extra = total - least_cost(weights, radix).max(weights.iter().sum());
+    let extra = cost(weights, codes) - least_cost(weights, radix).max(weights.iter().sum());
     let forks = forks(weights, codes, radix);
     let wrong_merge = wrong_merge(&forks);
     if extra == 0 {
@@ -59,6 +58,11 @@ pub fn judge(weights: &[Weight], codes: &[String], radix: usize) -> Verdict {
         _ => Flaw::Gaps,
     };
     Verdict::Suboptimal { extra, flaw }
+}
+
+/// The sum of weight × length.
+pub fn cost(weights: &[Weight], codes: &[String]) -> Weight {
+    weights.iter().zip(codes).map(|(weight, code)| weight * code.len() as Weight).sum()
 }
 
 /// Two symbols of which the first has a code that starts the other's.

@@ -91,3 +91,15 @@ impl Caption {
         Caption { action, headline, note }
     }
 }
+
+/// The chapters of a lesson, from the title that each of its steps comes under.
+fn chapters_of(titles: impl IntoIterator<Item = &'static str>) -> Vec<Chapter> {
+    let mut chapters: Vec<Chapter> = Vec::new();
+    for (step, title) in titles.into_iter().enumerate() {
+        match chapters.last_mut() {
+            Some(chapter) if chapter.title == title => chapter.steps.end = step + 1,
+            _ => chapters.push(Chapter { title, steps: step..step + 1 }),
+        }
+    }
+    chapters
+}

@@ -3,7 +3,7 @@
 use super::lengths::{average_length, extra_length};
 use super::{HUFFMAN, NOT_PREFIX, OPTIMAL, Report, SUBOPTIMAL};
 use crate::coding::radix::padding_for;
-use crate::coding::radix_judge::{Flaw, Verdict, judge};
+use crate::coding::radix_judge::{Flaw, Verdict, cost, judge};
 use crate::huffman::{NodeId, Weight};
 use crate::input::plural;
 use crate::lesson::{Prose, Solution, prose};
@@ -12,8 +12,7 @@ impl Report {
     /// Every symbol has a code.
     pub(super) fn explain_in_radix(&mut self, solution: &Solution) {
         let weights: Vec<Weight> = solution.exercise.entries.iter().map(|entry| entry.weight).collect();
-        let total = weights.iter().zip(&self.codes).map(|(weight, code)| weight * code.len() as Weight).sum();
-        let average = average_length(solution, total, "digit");
+        let average = average_length(solution, cost(&weights, &self.codes), "digit");
         let outcome = match judge(&weights, &self.codes, self.radix) {
             Verdict::Huffman => {
                 self.reasons.push(average);

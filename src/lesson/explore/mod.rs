@@ -26,7 +26,7 @@ pub use cast::{Card, Cast};
 pub use exhibits::{Bar, Board, BoardRow, Ending, Strip};
 pub use options::{Choice, Kind, Options, TopicOption};
 
-use super::{Chapter, Lesson, Solution};
+use super::{Lesson, Solution, chapters_of};
 use crate::figure::Id;
 use crate::input::grouped;
 
@@ -120,16 +120,4 @@ fn limit_symbols(count: usize, most: usize) -> Result<(), String> {
     }
     let [count, most] = [count, most].map(|number| grouped(number as u128));
     Err(format!("This topic takes up to {most} different symbols, and this input has {count}."))
-}
-
-/// The chapters of a lesson, from the title that each of its steps comes under.
-fn chapters_of(titles: impl IntoIterator<Item = &'static str>) -> Vec<Chapter> {
-    let mut chapters: Vec<Chapter> = Vec::new();
-    for (step, title) in titles.into_iter().enumerate() {
-        match chapters.last_mut() {
-            Some(chapter) if chapter.title == title => chapter.steps.end = step + 1,
-            _ => chapters.push(Chapter { title, steps: step..step + 1 }),
-        }
-    }
-    chapters
 }

@@ -10,7 +10,7 @@ use std::rc::Rc;
 pub use strips::Strip;
 
 use super::outline::describe_source;
-use super::{Chapter, Lesson, Prose, Row, Scene, Span, prose};
+use super::{Chapter, Lesson, Prose, Row, Scene, Span, chapters_of, prose};
 use crate::figure::{Chip, Forest};
 use crate::huffman::{Bits, NodeId, PrefixFault, Readings, prefix_fault, readings};
 use crate::input::{Exercise, InputError, Remarks, plural};
@@ -233,20 +233,12 @@ impl Given {
 
 impl Lesson for Given {
     fn chapters(&self) -> Vec<Chapter> {
-        let mut chapters: Vec<Chapter> = Vec::new();
-        for (index, step) in self.steps.iter().enumerate() {
-            let title = match step {
-                Step::Root | Step::Add(_) | Step::Verdict => "Tree",
-                Step::Encode(_) => "Encode",
-                Step::Decode(_) => "Decode",
-                Step::Result => "Result",
-            };
-            match chapters.last_mut().filter(|last| last.title == title) {
-                Some(last) => last.steps.end += 1,
-                None => chapters.push(Chapter { title, steps: index..index + 1 }),
-            }
-        }
-        chapters
+        chapters_of(self.steps.iter().map(|step| match step {
+            Step::Root | Step::Add(_) | Step::Verdict => "Tree",
+            Step::Encode(_) => "Encode",
+            Step::Decode(_) => "Decode",
+            Step::Result => "Result",
+        }))
     }
 
     fn scene(&self, step: usize) -> Scene {
